@@ -1,0 +1,35 @@
+# scripts/build installs the tools that this expects, among them those in build/venv.
+cmake_minimum_required(VERSION 3.25)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type")
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2" CACHE STRING "Release flags")
+endif()
+project(OpenIFP VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+find_program(CMAKE_CXX_COMPILER_LAUNCHER ccache)
+if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER "")
+endif()
+
+set(IFP_VENV ${PROJECT_SOURCE_DIR}/build/venv CACHE PATH "Python environment with the pinned tools")
+file(GLOB IFP_SITE_PACKAGES ${IFP_VENV}/lib/python3*/site-packages)
+set(IFP_GENERATED ${PROJECT_BINARY_DIR}/generated)
+
+# Include paths and warnings for all of our own code.
+add_library(ifp_options INTERFACE)
+target_include_directories(ifp_options INTERFACE ${PROJECT_SOURCE_DIR} ${IFP_GENERATED})
+target_compile_options(ifp_options INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
+add_dependencies(ifp_options generated)
+
+include(rtl/rtl.cmake)
+add_subdirectory(model)
+add_subdirectory(tb)
+
+enable_testing()
+add_subdirectory(tests)

@@ -1,0 +1,51 @@
+// The pixel stream and the number formats that all blocks share.
+//
+// A stream is a sync_t and a pixel, pushed at up to one a clock with no back-pressure. Its rules:
+//   - a frame is a rectangle of even sides, each at least 16;
+//   - idle clocks may fall anywhere, and at least 8 follow the end of each line;
+//   - a frame enters a block only after the previous one has left it;
+//   - every bit of sync_t is 0 on an idle clock, so a flag needs no qualifying.
+// Size and Bayer order travel with the pixels, so most stages need not be told them.
+
+package ifp_pkg;
+  // Bit 0 alternates along a row and bit 1 down a column.
+  typedef enum logic [1:0] {
+    SiteRed    = 2'd0,
+    SiteGreenR = 2'd1,  // green in a red row
+    SiteGreenB = 2'd2,
+    SiteBlue   = 2'd3
+  } site_e;
+
+  typedef struct packed {
+    logic       valid;
+    logic       sof;    // first pixel of a frame
+    logic       eol;    // last pixel of a line
+    logic       eof;    // last pixel of a frame; comes with eol
+    logic [1:0] site;   // a site_e: the colour filter over this pixel
+  } sync_t;
+
+  typedef logic [11:0] code_t;  // as the sensor sends it, linear or companded
+  typedef logic [19:0] raw_t;  // linear light, U20.0
+  typedef logic [11:0] tone_t;  // tone-mapped linear light, U12.0
+  typedef logic [12:0] level_t;  // log2 of a raw_t in stops, U5.8
+
+  // Index 0 is red or Y, 1 is green or Cb, 2 is blue or Cr.
+  typedef logic [2:0][11:0] rgb12_t;  // linear
+  typedef logic [2:0][9:0] rgb10_t;  // gamma-encoded
+  typedef logic [2:0][9:0] ycc_t;  // chroma is offset by 512
+
+  typedef logic [11:0] coord_t;  // a position or a size in pixels
+
+  // A write to one word of the settings, or to one entry of a table among them.
+  typedef struct packed {
+    logic        valid;
+    logic [10:0] index;
+    logic [15:0] data;
+  } word_write_t;
+
+  // `value`, held to the range of an unsigned number of `bits` bits. Cast the result to size.
+  function automatic logic [31:0] saturate(logic signed [31:0] value, int bits);
+    if (value < 0) return '0;
+    return (value >> bits) != 0 ? ~(32'hFFFF_FFFF << bits) : value;
+  endfunction
+endpackage

@@ -1,0 +1,66 @@
+# Generates the register code, and turns RTL into C++ libraries.
+
+file(GLOB_RECURSE descriptions CONFIGURE_DEPENDS rtl/regs/*.yaml model/*.yaml)
+file(GLOB_RECURSE generator CONFIGURE_DEPENDS scripts/codegen/*.py scripts/codegen/*.j2)
+file(GLOB_RECURSE IFP_RTL CONFIGURE_DEPENDS rtl/*.sv rtl/*.vlt tb/*.sv)
+set(generated_headers settings.h settings_fields.h)
+list(TRANSFORM generated_headers PREPEND ${IFP_GENERATED}/regs/)
+
+add_custom_command(
+  OUTPUT ${IFP_GENERATED}/stamp
+  BYPRODUCTS ${generated_headers}
+  COMMAND ${IFP_VENV}/bin/python -B ${PROJECT_SOURCE_DIR}/scripts/codegen/generate.py ${IFP_GENERATED}
+  COMMAND ${CMAKE_COMMAND} -E touch ${IFP_GENERATED}/stamp
+  DEPENDS ${descriptions} ${generator}
+  COMMENT "Generating registers")
+add_custom_target(generated DEPENDS ${IFP_GENERATED}/stamp)
+
+# A Verilator of the user's own wins if it is new enough.
+find_package(verilator 5.052 REQUIRED HINTS $ENV{VERILATOR_ROOT}
+             PATHS ${IFP_SITE_PACKAGES}/verilator/share/verilator)
+
+# build/verilator -f build/verilator.f finds every module, here and in scripts/lint.
+file(CONFIGURE OUTPUT verilator CONTENT
+     "#!/bin/sh\nVERILATOR_ROOT='${VERILATOR_ROOT}' exec '${VERILATOR_BIN}' \"$@\"\n")
+file(CHMOD ${PROJECT_BINARY_DIR}/verilator PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+set(folders ${IFP_RTL})
+list(TRANSFORM folders REPLACE "(.*)/[^/]*$" "-y \"\\1\"")
+list(REMOVE_DUPLICATES folders)
+list(JOIN folders "\n" folders)
+file(CONFIGURE OUTPUT verilator.f CONTENT [[
+-Wall --quiet --timescale 1ps/1ps
+"@PROJECT_SOURCE_DIR@/rtl/lint.vlt"
+"@PROJECT_SOURCE_DIR@/rtl/common/ifp_pkg.sv"
+"@IFP_GENERATED@/rtl/ifp_regs_pkg.sv"
+-y "@IFP_GENERATED@/rtl"
+-y "@IFP_SITE_PACKAGES@/pythondata_cpu_picorv32/verilog"
+@folders@
+]] @ONLY)
+
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+add_library(verilated STATIC
+            ${VERILATOR_ROOT}/include/verilated.cpp ${VERILATOR_ROOT}/include/verilated_threads.cpp
+            ${VERILATOR_ROOT}/include/verilated_fst_c.cpp)
+target_include_directories(verilated SYSTEM PUBLIC ${VERILATOR_ROOT}/include
+                           ${VERILATOR_ROOT}/include/vltstd ${PROJECT_BINARY_DIR}/verilated)
+target_compile_options(verilated PRIVATE -w)
+target_link_libraries(verilated PUBLIC Threads::Threads ZLIB::ZLIB lz4 atomic)
+
+# ifp_verilate(<library> <class> <top module> [<Verilator option>...])
+#
+# Adds a model to a library. Verilator's many small files are compiled as two, the hot and the
+# cold: its own verilate() spends most of the build reading the same headers again.
+function(ifp_verilate library class top)
+  set(folder ${PROJECT_BINARY_DIR}/verilated/${class})
+  add_custom_command(
+    OUTPUT ${folder}.stamp
+    BYPRODUCTS ${folder}/hot.cpp ${folder}/cold.cpp ${folder}/${class}.h
+    COMMAND ${PROJECT_SOURCE_DIR}/scripts/lib/verilate.sh ${PROJECT_BINARY_DIR} ${class} ${top} ${ARGN}
+    DEPENDS ${IFP_RTL} ${IFP_GENERATED}/stamp ${PROJECT_SOURCE_DIR}/scripts/lib/verilate.sh
+    COMMENT "Verilating ${class}"
+    VERBATIM)
+  target_sources(${library} PRIVATE ${folder}.stamp ${folder}/hot.cpp ${folder}/cold.cpp)
+  set_source_files_properties(${folder}/hot.cpp PROPERTIES COMPILE_OPTIONS "-w")
+  set_source_files_properties(${folder}/cold.cpp PROPERTIES COMPILE_OPTIONS "-w;-O0")
+endfunction()

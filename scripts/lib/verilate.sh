@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# Usage: verilate.sh BUILD_FOLDER CLASS TOP [VERILATOR_OPTION...]
+# Verilates TOP into BUILD_FOLDER/verilated/CLASS, joined into hot.cpp and cold.cpp.
+# Files that come out the same keep their dates, so an edit recompiles only the models it reaches.
+set -euo pipefail
+build=$1 class=$2 top=$3
+shift 3
+folder=$build/verilated/$class
+fresh=$folder.new
+
+rm -rf "$fresh"
+mkdir -p "$folder" "$fresh"
+"$build/verilator" -f "$build/verilator.f" --cc -O3 --x-assign fast --x-initial unique \
+  --prefix "$class" --Mdir "$fresh" --top "$top" "$top.sv" "$@"
+
+cd "$fresh"
+for part in "$class"*.cpp; do
+  if [[ $part == *__Slow.cpp ]]; then cat "$part" >>cold.cpp; else cat "$part" >>hot.cpp; fi
+done
+for file in hot.cpp cold.cpp ./*.h; do
+  cmp -s "$file" "$folder/$file" || cp "$file" "$folder/"
+done
+cd ..
+rm -rf "$fresh"
+touch "$folder.stamp"

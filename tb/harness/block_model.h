@@ -1,0 +1,29 @@
+// One RTL block, verilated alone, behind the ports that all stream blocks share.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string_view>
+
+#include "tb/harness/stream.h"
+
+namespace ifp::tb {
+
+struct BlockInputs {
+  bool reset = false;
+  uint32_t settings = 0;  // a word_write_t
+  Beat stream;
+};
+
+class BlockModel {
+ public:
+  virtual ~BlockModel() = default;
+
+  // Runs one clock and returns the outputs after its edge. A failed assertion throws RtlError.
+  virtual Beat clock(const BlockInputs& inputs) = 0;
+};
+
+// The module ifp_<name>. Its registers and RAMs start with random contents, drawn from `seed`.
+std::unique_ptr<BlockModel> make_block_model(std::string_view name, uint32_t seed);
+
+}  // namespace ifp::tb

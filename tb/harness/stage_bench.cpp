@@ -1,0 +1,79 @@
+#include "tb/harness/stage_bench.h"
+
+#include <utility>
+
+#include "model/common/settings_access.h"
+
+namespace ifp::tb {
+namespace {
+
+// Long enough for the work that blocks do between frames, of which the tone grid's is the longest.
+constexpr int kBlankingClocks = 4200;
+
+// No block holds a pixel for more lines than this.
+constexpr int kDrainLines = 16;
+
+}  // namespace
+
+StageBench::StageBench(std::string stage, uint32_t seed)
+    : stage_(std::move(stage)), block_(make_block_model(stage_, seed)), random_(seed) {
+  reset();
+}
+
+void StageBench::reset() {
+  for (int n = 0; n < 4; ++n) block_->clock({.reset = true});
+  blank();
+}
+
+void StageBench::blank() {
+  for (int n = 0; n < kBlankingClocks; ++n) {
+    if (block_->clock({}).sync != 0) throw RtlError("stage " + stage_ + ": output between frames");
+  }
+}
+
+void StageBench::load(const Settings& settings) {
+  constexpr uint32_t kWriteValid = 1U << 27;
+  const SettingsWords words = to_words(settings);
+  for (uint32_t index = 0; index < words.size(); ++index) {
+    block_->clock({.settings = kWriteValid | index << 16 | words[index]});
+  }
+  for (int n = 0; n < 8; ++n) block_->clock({});
+}
+
+Picture StageBench::run(const Picture& input, const Picture& like, const Pacing& pacing) {
+  StreamRecorder recorder(stage_, like);
+  send(input, pacing, [&](const Beat& beat) { return recorder.observe(beat); });
+  return recorder.frame();
+}
+
+void StageBench::send(const Picture& input, const Pacing& pacing,
+                      const std::function<bool(const Beat&)>& observe) {
+  const auto [width, height] =
+      std::visit([](const auto& image) { return std::pair(image.width, image.height); }, input);
+  std::bernoulli_distribution idles(pacing.idle_chance);
+  bool finished = false;
+  int64_t clocks = 0;
+  const auto clock = [&](const Beat& beat) {
+    finished |= observe(block_->clock({.stream = beat}));
+    ++clocks;
+  };
+  // The data of an idle clock is junk, which no block may use.
+  const auto idle = [&, width = width, height = height] {
+    clock({0, beat_at(input, random_() % width, random_() % height).data});
+  };
+
+  for (int y = 0; y < height; ++y) {
+    for (int x = 0; x < width; ++x) {
+      while (pacing.idle_chance > 0 && idles(random_)) idle();
+      clock(beat_at(input, x, y));
+    }
+    for (int n = 0; n < pacing.line_gap; ++n) idle();
+  }
+
+  const int64_t deadline = clocks + 4 * kDrainLines * clocks / height + kBlankingClocks;
+  while (!finished && clocks < deadline) idle();
+  if (!finished) throw RtlError("stage " + stage_ + ": the frame never ended");
+  blank();
+}
+
+}  // namespace ifp::tb

@@ -1,0 +1,43 @@
+// Drives one stage of the RTL with settings and frames.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <random>
+#include <string>
+
+#include "regs/settings.h"
+#include "tb/harness/block_model.h"
+
+namespace ifp::tb {
+
+// Where the idle clocks fall in a frame.
+struct Pacing {
+  double idle_chance = 0;  // of each clock inside a line
+  int line_gap = kMinLineGap;
+};
+
+class StageBench {
+ public:
+  // Starts with the stage reset and its settings undefined.
+  StageBench(std::string stage, uint32_t seed);
+
+  void reset();
+  void load(const Settings& settings);
+
+  // Sends a frame and returns the stage's output, whose pixel type and depth are those of `like`.
+  Picture run(const Picture& input, const Picture& like, const Pacing& pacing = {});
+
+  // Sends a frame and passes every output beat to `observe`, until that returns true.
+  void send(const Picture& input, const Pacing& pacing,
+            const std::function<bool(const Beat&)>& observe);
+
+ private:
+  void blank();
+
+  std::string stage_;
+  std::unique_ptr<BlockModel> block_;
+  std::mt19937 random_;
+};
+
+}  // namespace ifp::tb
