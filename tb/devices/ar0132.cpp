@@ -1,0 +1,124 @@
+#include "tb/devices/ar0132.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "tb/devices/ar0132_optics.h"
+#include "tb/devices/hash.h"
+
+namespace ifp::tb {
+namespace {
+
+void check_subject(const Subject& subject) {
+  if (std::visit([](const auto& image) { return image.width < 1 || image.height < 1; }, subject)) {
+    throw std::invalid_argument("the sensor's subject is empty");
+  }
+  const auto* codes = std::get_if<BayerImage>(&subject);
+  const auto too_wide = [](int32_t code) { return code >> ar0132::kOutputBits != 0; };
+  if (codes != nullptr && std::any_of(codes->pixels.begin(), codes->pixels.end(), too_wide)) {
+    throw std::invalid_argument("the sensor plays only codes from 0 to 4095");
+  }
+}
+
+// Tiles a frame that is smaller than the window, by whole Bayer cells.
+int wrap(int index, int size) { return index < size ? index : index % std::max(size & ~1, 1); }
+
+}  // namespace
+
+Ar0132::Ar0132(Subject subject, SensorOptions options)
+    : subject_(std::move(subject)), options_(options) {
+  check_subject(subject_);
+  if (std::min(options.exposure_delay, options.gain_delay) < 1) {
+    throw std::invalid_argument("the sensor's delays must be at least one frame");
+  }
+  reset();
+}
+
+void Ar0132::reset() {
+  registers_ = {};
+  frames_streamed_ = 0;
+  forget_requests();
+}
+
+void Ar0132::write(uint16_t address, uint16_t value) {
+  if (address == ar0132::kReset && (value & ar0132::kSoftResetBit) != 0) return reset();
+
+  const bool was_streaming = streaming();
+  registers_.write(address, value);
+  if (streaming() != was_streaming) frames_streamed_ = 0;
+  if (frames_streamed_ == 0) return forget_requests();
+
+  const bool coarse_time_written = requests_.front().coarse_time_written;
+  requests_.front() = current_request();
+  requests_.front().coarse_time_written = coarse_time_written || address == ar0132::kCoarseTime;
+}
+
+Ar0132::Request Ar0132::current_request() const {
+  return {.exposure = registers_.exposure(), .gains = registers_.gains()};
+}
+
+void Ar0132::forget_requests() {
+  requests_.assign(std::max(options_.exposure_delay, options_.gain_delay), current_request());
+}
+
+const ar0132::Exposure& Ar0132::due_exposure() const {
+  return requests_[options_.exposure_delay - 1].exposure;
+}
+
+// Gains apply in order, so one that waits for its coarse time holds back those after it.
+const ar0132::Gains& Ar0132::due_gains() const {
+  int age = static_cast<int>(requests_.size()) - 1;
+  while (age >= options_.gain_delay && !requests_[age - 1].coarse_time_written) --age;
+  return requests_[age].gains;
+}
+
+SensorTiming Ar0132::timing() const {
+  return registers_.timing(options_.extclk_hz, due_exposure());
+}
+
+const BayerImage& Ar0132::next_frame() {
+  const SensorTiming lengths = timing();
+  const double row_ms = 1e3 * lengths.line_length / lengths.pixel_clock_hz;
+  capture_ = {.window = registers_.window(),
+              .exposure = due_exposure(),
+              .exposure_ms = due_exposure().rows * row_ms,
+              .gains = due_gains(),
+              .pedestal = read(ar0132::kPedestal),
+              .companding = registers_.companding()};
+  if (const auto* scene = std::get_if<Scene>(&subject_)) {
+    photograph(*scene);
+  } else {
+    play(std::get<BayerImage>(subject_));
+  }
+
+  requests_.pop_back();
+  requests_.push_front(current_request());
+  registers_.write(ar0132::kFrameCount, read(ar0132::kFrameCount) + 1);
+  ++frames_streamed_;
+  return frame_;
+}
+
+void Ar0132::photograph(const Scene& scene) {
+  if (capture_.window != lit_window_) {
+    lit_window_ = capture_.window;
+    light_ = ar0132::project(scene, lit_window_, options_.shading);
+    if (options_.noise) {
+      defects_ = ar0132::find_defects(lit_window_, options_.seed, options_.defect_rate);
+    }
+  }
+  std::optional<uint64_t> noise_key;
+  if (options_.noise) noise_key = hash(options_.seed, frames_streamed_);
+  frame_ = ar0132::expose(light_, brightness_, capture_, noise_key, defects_);
+}
+
+void Ar0132::play(const BayerImage& codes) {
+  frame_ =
+      BayerImage(capture_.window.width, capture_.window.height, ar0132::kOutputBits, codes.order);
+  for (int y = 0; y < frame_.height; ++y) {
+    for (int x = 0; x < frame_.width; ++x) {
+      frame_(x, y) = codes(wrap(x, codes.width), wrap(y, codes.height));
+    }
+  }
+}
+
+}  // namespace ifp::tb

@@ -1,0 +1,122 @@
+#include "tb/devices/ar0132_pixels.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "tb/devices/hash.h"
+
+namespace ifp::tb::ar0132 {
+namespace {
+
+constexpr double kCodesPerMs = 700;
+constexpr float kElectronsPerCode = 3.5F;
+constexpr float kFullScale = 1 << kOutputBits;
+
+// Together 1.5 codes at gain 1.
+constexpr float kReadNoiseBeforeGain = 1.2F;
+constexpr float kReadNoiseAfterGain = 0.9F;
+
+constexpr int kMarkedCode = 0;
+
+constexpr int kQuantileBits = 14;  // tails reach four standard deviations
+using Quantiles = std::array<float, 1 << kQuantileBits>;
+
+// Equally likely values of the standard normal distribution, each by Newton's method from the last.
+Quantiles normal_quantiles() {
+  Quantiles table;
+  const int half = table.size() / 2;
+  double z = 0;
+  for (int n = 0; n < half; ++n) {
+    for (int step = 0; step < 4; ++step) {
+      const double density = std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi);
+      z -= (std::erf(z / std::numbers::sqrt2) - (n + 0.5) / half) / (2 * density);
+    }
+    table[half + n] = z;
+    table[half - 1 - n] = -z;
+  }
+  return table;
+}
+
+class PixelChain {
+ public:
+  PixelChain(const Capture& capture, std::optional<uint64_t> noise_key)
+      : capture_(capture),
+        compander_(capture.exposure, capture.companding),
+        noise_key_(noise_key),
+        gain_(capture.gains.analog) {}
+
+  // `signal` is what the long exposure collects, in codes at gain 1.
+  int code(float signal, int x, int y, Site site) const {
+    const float ratio = exposure_ratio(signal * gain_);
+    const float collected = std::min(signal / ratio, 2 * kFullScale);
+    const float converted = std::min(collected * gain_ + noise(collected, x, y), kFullScale);
+    const float linear = converted * ratio * capture_.gains.digital[site] + capture_.pedestal;
+    return std::max(compander_.code(linear), kMarkedCode + 1);
+  }
+
+ private:
+  // T1 over the longest exposure that does not saturate.
+  int exposure_ratio(float long_level) const {
+    const Exposure& exposure = capture_.exposure;
+    if (long_level < kFullScale) return 1;
+    if (long_level < kFullScale * exposure.ratio1) return exposure.ratio1;
+    return exposure.ratio1 * exposure.ratio2;
+  }
+
+  float noise(float collected, int x, int y) const {
+    if (!noise_key_) return 0;
+    static const Quantiles kNormal = normal_quantiles();
+    const float before_gain =
+        collected / kElectronsPerCode + kReadNoiseBeforeGain * kReadNoiseBeforeGain;
+    const float variance = before_gain * gain_ * gain_ + kReadNoiseAfterGain * kReadNoiseAfterGain;
+    const uint64_t draw =
+        hash_pixel(*noise_key_, capture_.window.column(x), capture_.window.row(y));
+    return std::sqrt(variance) * kNormal[draw >> (64 - kQuantileBits)];
+  }
+
+  Capture capture_;
+  Compander compander_;
+  std::optional<uint64_t> noise_key_;
+  float gain_;
+};
+
+}  // namespace
+
+Compander::Compander(const Exposure& exposure, Companding companding) {
+  if (!exposure.hdr || companding == Companding::kOff) return;
+  const bool wide = companding == Companding::kTo14Bits;
+  knee1_ = wide ? kFullScale : kFullScale / 2;
+  knee2_ = kFullScale * exposure.ratio1;
+  top_ = knee2_ * exposure.ratio2;
+  slope2_ = (wide ? 1.0F : 0.25F) / exposure.ratio1;
+  slope3_ = slope2_ / exposure.ratio2;
+  dropped_bits_ = wide ? 2 : 0;
+}
+
+int Compander::code(float linear) const {
+  const float value = std::clamp(linear, 0.0F, top_);
+  const float exact = std::min(value, knee1_) +
+                      (std::clamp(value, knee1_, knee2_) - knee1_) * slope2_ +
+                      (std::max(value, knee2_) - knee2_) * slope3_;
+  const int half_codes = static_cast<int>(2 * exact);
+  return (half_codes + 1) / 2 >> dropped_bits_;
+}
+
+BayerImage expose(const Image<float>& light, double brightness, const Capture& capture,
+                  std::optional<uint64_t> noise_key, std::span<const Defect> defects) {
+  const PixelChain chain(capture, noise_key);
+  const float sensitivity = kCodesPerMs * capture.exposure_ms * brightness;
+  BayerImage frame = make_image(light, kOutputBits, [&](int x, int y) {
+    return chain.code(light(x, y) * sensitivity, x, y, light.site(x, y));
+  });
+
+  for (const auto& [x, y, kind, leak] : defects) {
+    const float signal = kind == Defect::kHot ? light(x, y) * sensitivity + leak : 0;
+    frame(x, y) =
+        kind == Defect::kMarked ? kMarkedCode : chain.code(signal, x, y, light.site(x, y));
+  }
+  return frame;
+}
+
+}  // namespace ifp::tb::ar0132
