@@ -18,6 +18,9 @@ constexpr int kWeightOne = 1 << kWeightBits;
 // neighbours have no level at all, stays white.
 constexpr int kLevelFloor = 64;
 
+// Added to green's own contrast, so that faint texture keeps its detail.
+constexpr int kContrastFloor = 64;
+
 struct Axis {
   int dx;
   int dy;
@@ -67,15 +70,19 @@ struct GreenGuess {
   int32_t mean2;
   int32_t detail2;   // follows from the Hamilton-Adams colour difference, averaged over 5 pixels
   int32_t mismatch;  // how far that difference changes from one side to the other
+  int32_t level;     // what the mismatch is judged against
 };
 
 GreenGuess guess_green(const BayerImage& in, int x, int y, Axis axis) {
   const auto tap = [&](int n) { return in.mirrored(x + n * axis.dx, y + n * axis.dy); };
   const auto sum = [&](int n) { return tap(-n) + tap(n); };
   const auto slope = [&](int n) { return tap(n) - tap(-n); };
+  // Where green is even, an edge in red or blue must not be copied into it, however bright.
+  const int32_t level = std::min(sum(1) / 2, 4 * (std::abs(slope(1)) + kContrastFloor));
   return {.mean2 = sum(1),
           .detail2 = round_shift(18 * tap(0) - 4 * sum(1) - 8 * sum(2) + 4 * sum(3) - sum(4), 4),
-          .mismatch = std::abs(slope(1) - 2 * slope(2) + slope(3))};
+          .mismatch = std::abs(slope(1) - 2 * slope(2) + slope(3)),
+          .level = level};
 }
 
 bool is_green(Site site) { return site == kGreenR || site == kGreenB; }
@@ -89,7 +96,7 @@ TwoColors with_green(const BayerImage& in, int x, int y, int32_t threshold) {
 
   const GreenGuess row = guess_green(in, x, y, kHorizontal);
   const GreenGuess column = guess_green(in, x, y, kVertical);
-  const int32_t level = (row.mean2 + column.mean2) / 2;
+  const int32_t level = row.level + column.level;
   const int trust = flat ? 0 : ratio_weight(level, row.mismatch + column.mismatch, kWeightOne);
   const int column_share = ratio_weight(std::max(row_gradient, threshold),
                                         std::max(column_gradient, threshold), kWeightOne / 2);

@@ -19,13 +19,14 @@ module ifp_demosaic_axes
     output logic        [12:0] mean_o    [2],  // U12.1
     output logic signed [13:0] detail_o  [2],  // S12.1
     output logic        [13:0] gradient_o[2],  // an eighth of the sum over 3 lines
-    output logic        [12:0] level_o,        // the sum of the two means, rounded down
-    output logic        [14:0] mismatch_o      // of both axes together
+    output logic        [12:0] level_o,        // of both axes together
+    output logic        [14:0] mismatch_o      // likewise
 );
   typedef struct packed {
     logic [12:0] mean;
     logic [13:0] detail;
     logic [13:0] mismatch;
+    tone_t level;
     logic [15:0] gradient;
   } measures_t;
 
@@ -66,7 +67,8 @@ module ifp_demosaic_axes
       .taps_i    (column),
       .mean_o    (measured.mean),
       .detail_o  (measured.detail),
-      .mismatch_o(measured.mismatch)
+      .mismatch_o(measured.mismatch),
+      .level_o   (measured.level)
   );
 
   ifp_demosaic_gradient u_column_gradient (
@@ -95,6 +97,7 @@ module ifp_demosaic_axes
   logic [12:0] row_mean;
   logic signed [13:0] row_detail;
   logic [13:0] row_mismatch;
+  tone_t row_level;
 
   ifp_row_window #(
       .Width  (36),
@@ -140,7 +143,8 @@ module ifp_demosaic_axes
       .taps_i    (gen_row[1].taps),
       .mean_o    (row_mean),
       .detail_o  (row_detail),
-      .mismatch_o(row_mismatch)
+      .mismatch_o(row_mismatch),
+      .level_o   (row_level)
   );
 
   ifp_delay #(
@@ -165,7 +169,7 @@ module ifp_demosaic_axes
       detail_o[1]   <= columns[4].detail;
       gradient_o[0] <= pooled(gen_row[0].gradient, gen_row[1].gradient, gen_row[2].gradient);
       gradient_o[1] <= pooled(columns[3].gradient, columns[4].gradient, columns[5].gradient);
-      level_o       <= 13'((14'(row_mean) + 14'(columns[4].mean)) >> 1);
+      level_o       <= 13'(row_level) + 13'(columns[4].level);
       mismatch_o    <= 15'(row_mismatch) + 15'(columns[4].mismatch);
     end
   end
