@@ -1,5 +1,6 @@
 #include "model/pipeline/demosaic.h"
 
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -7,6 +8,9 @@
 #include <functional>
 #include <iostream>
 
+#include "tb/io/photo.h"
+#include "tb/io/scene_file.h"
+#include "tests/support/files.h"
 #include "tests/support/random.h"
 
 namespace ifp::test {
@@ -325,6 +329,54 @@ TEST(DemosaicModel, BeatsTheBaselinesOnSaturatedShapes) {
           << testing::PrintToString(scene(0, 32)) << testing::PrintToString(scene(40, 32));
     }
   }
+}
+
+// The odd-numbered photographs in 12 bits, with each colour's distance from grey scaled.
+std::vector<ColorImage> kodak(const std::filesystem::path& folder, double saturation) {
+  std::vector<ColorImage> scenes;
+  for (int number = 1; number <= 23; number += 2) {
+    const tb::Photo photo = tb::read_photo(folder / fmt::format("kodim{:02}.png", number));
+    scenes.push_back(make_image(photo, 12, [&](int x, int y) {
+      const auto& rgb = photo(x, y);
+      const double grey = (rgb[0] + rgb[1] + rgb[2]) / 3.0;
+      return each_channel(
+          [&](int c) { return (grey + saturation * (rgb[c] - grey)) * kFull / 255; });
+    }));
+  }
+  return scenes;
+}
+
+TEST(DemosaicModel, ReachesItsFigureOnTheKodakPhotographs) {
+  const auto folder = reference_path("data/kodak");
+  if (!exists(folder)) GTEST_SKIP() << "no " << folder;
+  const std::vector<ColorImage> scenes = kodak(folder, 1);
+  EXPECT_GT(expect_to_beat_the_baselines("Kodak", scenes), 39.6);
+
+  const double in_8_bits = mean_psnr(scenes, [](const BayerImage& in) {
+    const ColorImage out = at_defaults(in);
+    return make_image(out, 12, [&](int x, int y) {
+      return each_channel(
+          [&](int c) { return std::round(out(x, y)[c] * 255.0 / kFull) * kFull / 255; });
+    });
+  });
+  std::cout << "Kodak, rounded to 8 bits: " << in_8_bits << " dB\n";
+  EXPECT_GT(in_8_bits, 39.6);
+}
+
+TEST(DemosaicModel, BeatsTheBaselinesOnOversaturatedPhotographs) {
+  const auto folder = reference_path("data/kodak");
+  if (!exists(folder)) GTEST_SKIP() << "no " << folder;
+  expect_to_beat_the_baselines("Kodak, saturation tripled", kodak(folder, 3));
+}
+
+TEST(DemosaicModel, BeatsTheBaselinesUnderColouredSpotlights) {
+  const auto file = reference_path("data/hdr/circus_arena_1k.hdr");
+  if (!exists(file)) GTEST_SKIP() << "no " << file;
+  const tb::Scene light = tb::read_scene(file);
+  const ColorImage scene = make_image(light, 12, [&](int x, int y) {
+    return each_channel([&](int c) { return kFull * std::pow(light(x, y)[c], 1 / 2.2); });
+  });
+  expect_to_beat_the_baselines("circus arena", {scene});
 }
 
 }  // namespace
