@@ -1,0 +1,52 @@
+// Shared by the tests of readers and writers.
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include <fstream>
+#include <sstream>
+
+#include "tb/io/input_error.h"
+#include "tests/support/files.h"
+
+namespace ifp::test {
+
+inline std::filesystem::path save(const std::filesystem::path& path, std::string_view bytes) {
+  std::ofstream(path, std::ios::binary) << bytes;
+  return path;
+}
+
+inline std::string load(const std::filesystem::path& path) {
+  std::ostringstream bytes;
+  bytes << std::ifstream(path, std::ios::binary).rdbuf();
+  return bytes.str();
+}
+
+// The message of the InputError that `action` must throw, in one line, with nothing printed.
+template <typename Action>
+std::string error_of(const std::filesystem::path& path, Action action) {
+  std::string message;
+  testing::internal::CaptureStderr();
+  try {
+    action(path);
+  } catch (const tb::InputError& error) {
+    message = error.what();
+  }
+  EXPECT_EQ(testing::internal::GetCapturedStderr(), "") << path;
+  EXPECT_THAT(message, testing::StartsWith(path.string() + ": "));
+  EXPECT_THAT(message, testing::MatchesRegex("[^\n]+; [^\n]+"));
+  return message;
+}
+
+// Cuts a good file short at many places, and expects each to be refused.
+template <typename Reader>
+void expect_truncations_refused(const std::filesystem::path& path, Reader read) {
+  const std::string whole = load(path);
+  ASSERT_NO_THROW(read(path));
+  for (size_t length = 0; length + 4 < whole.size(); length += 1 + length / 8) {
+    SCOPED_TRACE(length);
+    error_of(save(path, whole.substr(0, length)), read);
+  }
+}
+
+}  // namespace ifp::test
