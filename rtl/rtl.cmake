@@ -3,7 +3,7 @@
 file(GLOB_RECURSE descriptions CONFIGURE_DEPENDS rtl/regs/*.yaml model/*.yaml)
 file(GLOB_RECURSE generator CONFIGURE_DEPENDS scripts/codegen/*.py scripts/codegen/*.j2)
 file(GLOB_RECURSE IFP_RTL CONFIGURE_DEPENDS rtl/*.sv rtl/*.vlt tb/*.sv)
-set(generated_headers settings.h settings_fields.h)
+set(generated_headers settings.h settings_fields.h statistics.h)
 list(TRANSFORM generated_headers PREPEND ${IFP_GENERATED}/regs/)
 
 add_custom_command(

@@ -36,6 +36,22 @@ package ifp_pkg;
 
   typedef logic [11:0] coord_t;  // a position or a size in pixels
 
+  // A position on a mesh of up to 16x8 nodes, with 8 fraction bits.
+  typedef struct packed {
+    logic [11:0] x;
+    logic [10:0] y;
+  } mesh_point_t;
+
+  // A 2x2 block of pixels, as the statistics see it. x and y count samples.
+  typedef struct packed {
+    logic [9:0]  x;
+    logic [10:0] y;
+    level_t      luma;
+    level_t      red;
+    level_t      green;
+    level_t      blue;
+  } sample_t;
+
   // A write to one word of the settings, or to one entry of a table among them.
   typedef struct packed {
     logic        valid;
@@ -47,5 +63,11 @@ package ifp_pkg;
   function automatic logic [31:0] saturate(logic signed [31:0] value, int bits);
     if (value < 0) return '0;
     return (value >> bits) != 0 ? ~(32'hFFFF_FFFF << bits) : value;
+  endfunction
+
+  // `value`, held to the levels that a raw_t can have: from 0 to just under 20 stops.
+  function automatic level_t clamp_level(logic signed [14:0] value);
+    if (value < 0) return '0;
+    return value[13:10] >= 4'd5 ? 13'd5119 : value[12:0];
   endfunction
 endpackage

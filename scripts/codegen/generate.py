@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import jinja2
-from registers import DescriptionError, camel, read_map
+from registers import DescriptionError, camel, read_block, read_map
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent.parent
@@ -23,7 +23,10 @@ def main(out: Path) -> None:
     )
     templates.filters["camel"] = camel
     settings = read_map(ROOT / "rtl/regs/settings", word_bits=16)
-    templates.globals.update(settings=settings)
+    templates.globals.update(
+        settings=settings,
+        statistics=read_block(ROOT / "rtl/regs/statistics.yaml", word_bits=32),
+    )
 
     def render(template: str, target: str, **values: object) -> None:
         path = out / target
@@ -36,6 +39,7 @@ def main(out: Path) -> None:
     render("regs_pkg.sv", "rtl/ifp_regs_pkg.sv")
     for block in settings:
         render("settings_regs.sv", f"rtl/ifp_{block.name}_regs.sv", block=block)
+    render("statistics.h", "regs/statistics.h")
     render("settings.h", "regs/settings.h")
     render("settings_fields.h", "regs/settings_fields.h")
 

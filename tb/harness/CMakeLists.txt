@@ -7,7 +7,7 @@ target_link_libraries(ifp_stage_bench PUBLIC ifp_harness PRIVATE verilated)
 file(GLOB descriptions CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/regs/settings/*.yaml)
 foreach(description ${descriptions})
   cmake_path(GET description STEM block)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/rtl/pipeline/ifp_${block}.sv)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/rtl/pipeline/ifp_${block}.sv OR block STREQUAL statistics)
     ifp_verilate(ifp_stage_bench V${block} ifp_${block})
     string(APPEND BLOCK_INCLUDES "#include \"V${block}/V${block}.h\"\n")
     string(APPEND BLOCK_CASES

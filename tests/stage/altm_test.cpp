@@ -1,0 +1,41 @@
+#include "model/pipeline/altm.h"
+
+#include <gtest/gtest.h>
+
+#include "tests/support/stage_check.h"
+
+namespace ifp::test {
+namespace {
+
+TEST(AltmRtl, MatchesTheModel) {
+  StageCheck check("altm");
+  model::ToneGrid grid;
+  BayerImage input;
+  for (int frame = 0; frame < 200; ++frame) {
+    Settings settings = check.random.settings("altm");
+    settings.altm.enable = frame % 10 != 9;
+    // A repeated frame meets a grid that is full at its own levels.
+    if (frame % 2 == 0) {
+      input = check.random.bayer(20);
+    } else {
+      settings.altm.grid_shift = check.random.uniform(-300, 300);
+    }
+    check.frame(settings, input, model::altm(input, settings.altm, grid));
+  }
+}
+
+TEST(AltmRtl, CountsSaturateAsInTheModel) {
+  StageCheck check("altm");
+  model::ToneGrid grid;
+  Settings settings;
+  settings.altm.last_column = settings.altm.last_row = 0;
+  settings.altm.strength = 200;
+  const BayerImage input =
+      make_image(BayerImage(1280, 64, 20), 20, [](int x, int) { return x < 1200 ? 1024 : 2500; });
+  for (int frame = 0; frame < 2; ++frame) {
+    check.frame(settings, input, model::altm(input, settings.altm, grid));
+  }
+}
+
+}  // namespace
+}  // namespace ifp::test
