@@ -36,8 +36,8 @@ Ar0132 started(tb::Subject subject, SensorOptions options = kIdeal, uint16_t mod
 // Gr, R, B and Gb of the next frame, less the pedestal.
 std::vector<int> next_cell(Ar0132& sensor) {
   const BayerImage& frame = sensor.next_frame();
-  std::vector<int> cell;
-  for (int n = 0; n < 4; ++n) cell.push_back(frame(n % 2, n / 2) - kPedestal);
+  std::vector<int> cell(4);
+  for (int n = 0; n < 4; ++n) cell[n] = frame(n % 2, n / 2) - kPedestal;
   return cell;
 }
 
