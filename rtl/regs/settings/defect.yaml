@@ -19,7 +19,7 @@ fields:
     doc: Added to the light before ratios are taken, so that noise near black does not stand out.
   - name: hot_threshold
     bits: 8
-    default: 14
+    default: 15
     doc: How far above its neighbours a hot pixel lies on a flat area, in stops, U4.4.
   - name: dead_threshold
     bits: 8

@@ -1,0 +1,263 @@
+#include "model/pipeline/defect.h"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <iostream>
+
+#include "model/common/fixed.h"
+#include "model/firmware/noise_profile.h"
+#include "tb/io/scene_file.h"
+#include "tests/support/files.h"
+#include "tests/support/random.h"
+
+namespace ifp::test {
+namespace {
+
+using Light = Image<double>;  // in codes above the pedestal
+
+constexpr int kPedestal = 168;
+
+double deviation(double light, double gain = 1) {
+  const double ratio = light < 4096 ? 1 : light < 65536 ? 16 : 256;
+  return std::sqrt(light * ratio * gain / 3.5 + std::pow(1.5 * gain * ratio, 2));
+}
+
+BayerImage sense(const Light& light, Random& random, double gain = 1) {
+  return make_image(light, 20, [&](int x, int y) {
+    const double value = kPedestal + light(x, y) + deviation(light(x, y), gain) * random.normal();
+    return std::max(saturate(std::llround(value), 20), 1);
+  });
+}
+
+BayerImage flat(int32_t value) {
+  return make_image(BayerImage(16, 16, 20), 20, [&](int, int) { return value; });
+}
+
+// Coloured, shaded ground with a ripple, and a disc and a slanted band that are 4 and 1000 times
+// as bright.
+Light shapes() {
+  return make_image(Light(1024, 768, 20), 20, [](int x, int y) {
+    constexpr std::array<double, 4> kColor = {0.5, 1, 1, 0.7};
+    const double ground = 200 * std::exp2(x / 700.0 + 0.2 * std::sin(x / 5.0) * std::cos(y / 7.0));
+    const double disc = std::clamp(150 - std::hypot(x - 700, y - 300), 0.0, 1.0);
+    const double band = std::clamp(40 - std::abs(x - 100 - 0.3 * y), 0.0, 1.0);
+    return kColor[site_at(BayerOrder::kRggb, x, y)] * ground * (1 + 3 * disc + 999 * band);
+  });
+}
+
+// A Kodak photograph as a sensor sees it: linear, mosaicked, and weak in red and blue.
+Light photograph(int number, double white) {
+  constexpr std::array<double, 3> kResponse = {0.55, 1, 0.6};
+  const std::string name = (number < 10 ? "kodim0" : "kodim") + std::to_string(number) + ".png";
+  const tb::Scene scene = tb::read_scene(reference_path("data/kodak") / name);
+  return make_image(scene, 20, [&](int x, int y) {
+    const int channel = channel_of(scene.site(x, y));
+    return white * kResponse[channel] * scene(x, y)[channel];
+  });
+}
+
+enum Flaw { kHot, kDead, kMarked };
+
+struct Tally {
+  int bad = 0;
+  int mended = 0;
+  double share() const { return 1.0 * mended / bad; }
+};
+
+std::ostream& operator<<(std::ostream& out, const std::array<Tally, 3>& tallies) {
+  return out << "mended: " << 100 * tallies[kHot].share() << "% of hot, "
+             << 100 * tallies[kDead].share() << "% of dead, " << 100 * tallies[kMarked].share()
+             << "% of marked\n";
+}
+
+// Spoils 0.1% of the pixels, a fifth of them in pairs. A pixel is mended if it ends within three
+// standard deviations of the range that it and the ring of its colour had before.
+void spoil_and_mend(const Light& light, Flaw flaw, Random& random, Tally& tally) {
+  constexpr std::array<std::array<int, 2>, 6> kPartners = {
+      {{1, 0}, {0, 1}, {1, 1}, {2, 0}, {0, 2}, {2, 2}}};
+  const BayerImage clean = sense(light, random);
+  BayerImage spoilt = clean;
+  const auto spoil = [&](int x, int y) {
+    const int32_t full_scale = clean(x, y) < 4095 ? 4095 : 0xFFFFF;
+    spoilt(x, y) = flaw == kHot ? full_scale : flaw == kDead ? kPedestal : 0;
+  };
+  for (int n = 0; n < light.width * light.height * 9 / 10000; ++n) {
+    const int x = random.uniform(0, light.width - 3);
+    const int y = random.uniform(0, light.height - 3);
+    spoil(x, y);
+    const auto [dx, dy] = kPartners[random.uniform(0, 5)];
+    if (n % 9 == 0) spoil(x + dx, y + dy);
+  }
+
+  const BayerImage out = model::defect(spoilt, {});
+  for (int y = 0; y < out.height; ++y) {
+    for (int x = 0; x < out.width; ++x) {
+      if (spoilt(x, y) == clean(x, y)) continue;
+      int32_t low = clean(x, y);
+      int32_t high = low;
+      for (int n = 0; n < 9; ++n) {
+        const int32_t value = clean.mirrored(x + n % 3 * 2 - 2, y + n / 3 * 2 - 2);
+        low = std::min(low, value);
+        high = std::max(high, value);
+      }
+      const double slack = 3 * deviation(light(x, y));
+      ++tally.bad;
+      tally.mended += out(x, y) >= low - slack && out(x, y) <= high + slack;
+    }
+  }
+}
+
+// PSNR of the Bayer frame against the noiseless light, before less after.
+double loss_db(const Light& light, Random& random) {
+  const BayerImage in = sense(light, random);
+  const auto squared_error = [&](const BayerImage& image) {
+    double sum = 0;
+    for (size_t n = 0; n < light.pixels.size(); ++n) {
+      sum += std::pow(image.pixels[n] - kPedestal - light.pixels[n], 2);
+    }
+    return sum;
+  };
+  return 10 * std::log10(squared_error(model::defect(in, {})) / squared_error(in));
+}
+
+TEST(DefectModel, ThresholdsAreRatiosInRealArithmetic) {
+  constexpr double kTolerance = 0.17;  // stops: the error of the logarithm, and its last bit
+  Random random(1);
+  for (int trial = 0; trial < 2000; ++trial) {
+    DefectSettings settings;
+    settings.hot_threshold = random.uniform(0, 64);
+    settings.dead_threshold = random.uniform(0, 64);
+    settings.noise_floor = random.uniform(1, 100);
+    const double ground = std::exp2(random.uniform(110, 150) / 10.0);
+    const double stops = random.uniform(-500, 500) / 100.0;
+    const int32_t black = kPedestal - settings.noise_floor;
+    const BayerImage clean = flat(black + std::lround(ground));
+    BayerImage in = clean;
+    in(8, 8) = black + std::lround(ground * std::exp2(stops));
+
+    const double excess =
+        std::abs(stops) - (stops > 0 ? settings.hot_threshold : settings.dead_threshold) / 16.0;
+    if (std::abs(excess) < kTolerance) continue;
+    ASSERT_EQ(model::defect(in, settings), excess > 0 ? clean : in) << ground << ", " << stops;
+  }
+}
+
+TEST(DefectModel, MendsEveryPairInTheWindow) {
+  const BayerImage clean = flat(1000);
+  for (const int32_t first : {0, kPedestal, 4095, 0xFFFFF}) {
+    for (const int32_t second : {0, kPedestal, 4095, 0xFFFFF}) {
+      for (int n = 0; n < 25; ++n) {
+        BayerImage in = clean;
+        in(8, 8) = first;
+        in(6 + n % 5, 6 + n / 5) = second;
+        EXPECT_EQ(model::defect(in, {}), clean) << first << " and " << second << " at " << n;
+      }
+    }
+  }
+}
+
+TEST(DefectModel, HasSeparateEnables) {
+  BayerImage in = flat(1000);
+  in(4, 4) = 4095;
+  BayerImage only_hot = in;
+  in(11, 11) = 0;
+  EXPECT_EQ(model::defect(in, {.mend_marked = 0, .mend_detected = 0}), in);
+  EXPECT_EQ(model::defect(in, {.mend_marked = 1, .mend_detected = 0}), only_hot);
+  EXPECT_EQ(model::defect(only_hot, {.mend_marked = 0, .mend_detected = 1}), flat(1000));
+}
+
+TEST(DefectModel, FollowsEdgesAndLines) {
+  const auto check = [](auto is_bright) {
+    const BayerImage clean =
+        make_image(flat(0), 20, [&](int x, int y) { return is_bright(x, y) ? 500000 : 668; });
+    for (int x = 5; x < 11; ++x) {
+      BayerImage in = clean;
+      in(x, 8) = 0;
+      EXPECT_EQ(model::defect(in, {.mend_detected = 0}), clean) << "column " << x;
+    }
+  };
+  check([](int x, int) { return x >= 8; });
+  check([](int, int y) { return y >= 8; });
+  check([](int x, int y) { return x >= y; });
+  check([](int x, int y) { return x + y >= 16; });
+  check([](int x, int) { return x == 8; });
+  check([](int, int y) { return y == 8; });
+}
+
+TEST(DefectModel, KeepsSmallLightsAndThinLines) {
+  for (const auto& [width, height] : {std::pair{2, 2}, {3, 3}, {3, 2}, {3, 1}, {1, 3}, {1, 8}}) {
+    for (const int32_t value : {200, 4000, 500000}) {
+      const BayerImage in = make_image(flat(0), 20, [&, w = width, h = height](int x, int y) {
+        return x >= 5 && x < 5 + w && y >= 5 && y < 5 + h ? value : 668;
+      });
+      EXPECT_EQ(model::defect(in, {}), in) << width << " x " << height << " of " << value;
+    }
+  }
+}
+
+TEST(DefectModel, LeavesBlackFramesAndFillsRowsOfZeros) {
+  EXPECT_EQ(model::defect(flat(0), {}), flat(0));
+  EXPECT_EQ(model::defect(flat(kPedestal), {}), flat(kPedestal));
+  const BayerImage clean = make_image(flat(0), 20, [](int x, int) { return x < 8 ? 668 : 500000; });
+  for (int row = 0; row < clean.height; ++row) {
+    BayerImage in = clean;
+    for (int x = 0; x < in.width; ++x) in(x, row) = 0;
+    // Beside the border, a row is its own mirror image and so has no pair of good neighbours.
+    const bool fillable = row != 1 && row != clean.height - 2;
+    EXPECT_EQ(model::defect(in, {}), fillable ? clean : in) << "row " << row;
+  }
+}
+
+TEST(DefectModel, DoesNotTakeNoiseForDefects) {
+  Random random(2);
+  for (const int gain : {1, 4, 22}) {
+    DefectSettings settings;
+    firmware::fit_defect(settings, {.analog_gain = static_cast<uint16_t>(256 * gain)});
+    const Light ramp =
+        make_image(Light(256, 256, 20), 20, [&](int x, int) { return x * gain / 8.0; });
+    const BayerImage in = sense(ramp, random, gain);
+    const BayerImage out = model::defect(in, settings);
+    int changed = 0;
+    for (size_t n = 0; n < in.pixels.size(); ++n) changed += in.pixels[n] != out.pixels[n];
+    EXPECT_LT(changed, 20) << "gain " << gain;
+  }
+}
+
+TEST(DefectModel, SparesAndMendsHdrShapes) {
+  Random random(3);
+  const Light light = shapes();
+  std::array<Tally, 3> tallies;
+  for (const Flaw flaw : {kHot, kDead, kMarked}) spoil_and_mend(light, flaw, random, tallies[flaw]);
+  const double loss = loss_db(light, random);
+  std::cout << "clean: " << loss << " dB lost\n" << tallies;
+  EXPECT_GE(tallies[kHot].share(), 0.96);
+  EXPECT_GE(tallies[kDead].share(), 0.99);
+  EXPECT_GE(tallies[kMarked].share(), 0.99);
+  EXPECT_LT(loss, 0.1);
+}
+
+TEST(DefectModel, SparesAndMendsPhotographs) {
+  if (!std::filesystem::exists(reference_path("data/kodak")))
+    GTEST_SKIP() << "no Kodak photographs";
+  constexpr int kPhotographs = 12;
+  Random random(4);
+  std::array<Tally, 3> tallies;
+  double mean_loss = 0;
+  for (int n = 0; n < kPhotographs; ++n) {
+    const Light light = photograph(2 * n + 1, 3500);
+    const double loss = loss_db(light, random);
+    std::cout << "kodim" << 2 * n + 1 << ": " << loss << " dB lost\n";
+    mean_loss += loss / kPhotographs;
+    for (const Flaw flaw : {kHot, kDead, kMarked})
+      spoil_and_mend(light, flaw, random, tallies[flaw]);
+  }
+  std::cout << "mean: " << mean_loss << " dB lost\n" << tallies;
+  EXPECT_LT(mean_loss, 0.1);
+  EXPECT_GE(tallies[kHot].share(), 0.75);
+  EXPECT_GE(tallies[kDead].share(), 0.75);
+  EXPECT_GE(tallies[kMarked].share(), 0.99);
+}
+
+}  // namespace
+}  // namespace ifp::test
