@@ -20,8 +20,8 @@ inline constexpr uint16_t kNormalNoiseStrength = 256;  // U8.8
 namespace noise_detail {
 
 // The reference sensor at gain 1. Read noise is taken to grow with the gain.
-inline constexpr uint32_t kCodesPerElectron = 73;  // 1 / 3.5, U0.8
-inline constexpr uint32_t kReadNoise = 24;         // 1.5 codes, U4.4
+inline constexpr uint32_t kCodesPerElectron = 73;   // 1 / 3.5, U0.8
+inline constexpr uint32_t kReadNoise = 24;          // 1.5 codes, U4.4
 inline constexpr uint32_t kHighestGain = 64 * 256;  // keeps every variance within 32 bits
 
 inline constexpr uint32_t kFullScale = 4096;  // of one exposure

@@ -29,11 +29,12 @@ module ifp_adacd
       .reach_o(reach_table)
   );
 
-  // Noise is looked up column by column, where less has to wait for it than in the window.
+  // Work that needs only one column is done once, before the window.
   typedef struct packed {
-    logic [15:0] reach;       // at the middle pixel
-    logic [15:0] luma_reach;  // at the mean of the middle three
-    raw_t [4:0]  pixels;
+    logic [15:0]      reach;       // at the middle pixel
+    logic [15:0]      luma_reach;  // at the mean of the middle three
+    logic [3:0][20:0] pairs;       // each pixel plus the one below
+    raw_t [4:0]       pixels;
   } column_t;
 
   sync_t column_sync, looked_up_sync, window_sync;
@@ -89,15 +90,28 @@ module ifp_adacd
       .reach_o   (looked_up.luma_reach)
   );
 
+  raw_t [4:0] waited, pixels_q;
+  logic [3:0][20:0] pairs_q;
+
   ifp_delay #(
-      .Width (5 * $bits(raw_t)),
-      .Clocks(4)
+      .Width ($bits(waited)),
+      .Clocks(3)
   ) u_wait (
       .clk_i,
-      .valid_i(column_valid),
+      .valid_i(column_valid[2:0]),
       .data_i ({column[4], column[3], column[2], column[1], column[0]}),
-      .data_o (looked_up.pixels)
+      .data_o (waited)
   );
+
+  always_ff @(posedge clk_i) begin
+    if (column_valid[3]) begin
+      pixels_q <= waited;
+      for (int n = 0; n < 4; n++) pairs_q[n] <= 21'(waited[n]) + 21'(waited[n+1]);
+    end
+  end
+
+  assign looked_up.pixels = pixels_q;
+  assign looked_up.pairs  = pairs_q;
 
   ifp_row_window #(
       .Width  ($bits(column_t)),
@@ -112,10 +126,14 @@ module ifp_adacd
   );
 
   raw_t window[5][5];
+  logic [20:0] pairs[4][5];
 
-  for (genvar row = 0; row < 5; row++) begin : gen_window_row
-    for (genvar n = 0; n < 5; n++) begin : gen_window_column
+  for (genvar n = 0; n < 5; n++) begin : gen_column
+    for (genvar row = 0; row < 5; row++) begin : gen_pixel
       assign window[row][n] = columns[n].pixels[row];
+    end
+    for (genvar row = 0; row < 4; row++) begin : gen_pair
+      assign pairs[row][n] = columns[n].pairs[row];
     end
   end
 
@@ -151,7 +169,7 @@ module ifp_adacd
       .clk_i,
       .threshold_i(cfg.edge_threshold),
       .valid_i    (valid[3:0]),
-      .window_i   (window),
+      .pairs_i    (pairs),
       .reaches_i  (luma_reaches),
       .flat_o     (flat)
   );

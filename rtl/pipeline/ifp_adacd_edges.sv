@@ -3,13 +3,11 @@
 // Output:   flat_o[row][column] for the 3x3 directions, from the top left; the centre is 0.
 // Latency:  4 clocks; valid_i[n] says that the inputs are n clocks in.
 
-module ifp_adacd_edges
-  import ifp_pkg::*;
-(
+module ifp_adacd_edges (
     input  logic             clk_i,
     input  logic [ 7:0]      threshold_i,        // a fraction of the reach, U0.8
     input  logic [ 3:0]      valid_i,
-    input  raw_t             window_i   [5][5],
+    input  logic [20:0]      pairs_i    [4][5],  // each pixel plus the one below
     input  logic [15:0]      reaches_i  [3],     // of the three middle columns
     output logic [ 2:0][2:0] flat_o
 );
@@ -25,11 +23,10 @@ module ifp_adacd_edges
 
   for (genvar row = 0; row < 4; row++) begin : gen_block_row
     for (genvar column = 0; column < 4; column++) begin : gen_block
-      logic [20:0] left, right;
       logic [21:0] block_q;
-      assign left  = 21'(window_i[row][column]) + 21'(window_i[row+1][column]);
-      assign right = 21'(window_i[row][column+1]) + 21'(window_i[row+1][column+1]);
-      always_ff @(posedge clk_i) if (valid_i[0]) block_q <= 22'(left) + 22'(right);
+      always_ff @(posedge clk_i) begin
+        if (valid_i[0]) block_q <= 22'(pairs_i[row][column]) + 22'(pairs_i[row][column+1]);
+      end
       assign blocks[row][column] = block_q;
     end
   end
