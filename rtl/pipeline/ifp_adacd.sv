@@ -31,13 +31,12 @@ module ifp_adacd
 
   // Work that needs only one column is done once, before the window.
   typedef struct packed {
-    logic [15:0]      reach;       // at the middle pixel
-    logic [15:0]      luma_reach;  // at the mean of the middle three
-    logic [3:0][20:0] pairs;       // each pixel plus the one below
-    raw_t [4:0]       pixels;
+    logic [15:0] reach;       // at the middle pixel
+    logic [15:0] luma_reach;  // at the mean of the middle three
+    raw_t [4:0]  pixels;
   } column_t;
 
-  sync_t column_sync, looked_up_sync, window_sync;
+  sync_t column_sync, summed_sync, looked_up_sync, pairs_sync, window_sync;
   logic [3:0] column_valid;
   raw_t column[5], middle_q, mean_q;
   column_t looked_up, columns[5];
@@ -56,13 +55,23 @@ module ifp_adacd
   );
 
   ifp_sync_delay #(
-      .Clocks(4)
-  ) u_column_sync (
+      .Clocks(3)
+  ) u_summed_sync (
       .clk_i,
       .rst_i,
       .sync_i (column_sync),
+      .sync_o (summed_sync),
+      .valid_o(column_valid[2:0])
+  );
+
+  ifp_sync_delay #(
+      .Clocks(1)
+  ) u_looked_up_sync (
+      .clk_i,
+      .rst_i,
+      .sync_i (summed_sync),
       .sync_o (looked_up_sync),
-      .valid_o(column_valid)
+      .valid_o(column_valid[3])
   );
 
   always_ff @(posedge clk_i) begin
@@ -90,28 +99,48 @@ module ifp_adacd
       .reach_o   (looked_up.luma_reach)
   );
 
-  raw_t [4:0] waited, pixels_q;
-  logic [3:0][20:0] pairs_q;
+  raw_t [4:0] waited;
+  logic [3:0][20:0] pairs_q;  // each pixel plus the one below
+  logic [83:0] pairs[5];
 
   ifp_delay #(
       .Width ($bits(waited)),
-      .Clocks(3)
-  ) u_wait (
+      .Clocks(2)
+  ) u_first_wait (
       .clk_i,
-      .valid_i(column_valid[2:0]),
+      .valid_i(column_valid[1:0]),
       .data_i ({column[4], column[3], column[2], column[1], column[0]}),
       .data_o (waited)
   );
 
+  ifp_delay #(
+      .Width ($bits(waited)),
+      .Clocks(2)
+  ) u_second_wait (
+      .clk_i,
+      .valid_i(column_valid[3:2]),
+      .data_i (waited),
+      .data_o (looked_up.pixels)
+  );
+
   always_ff @(posedge clk_i) begin
-    if (column_valid[3]) begin
-      pixels_q <= waited;
+    if (column_valid[2]) begin
       for (int n = 0; n < 4; n++) pairs_q[n] <= 21'(waited[n]) + 21'(waited[n+1]);
     end
   end
 
-  assign looked_up.pixels = pixels_q;
-  assign looked_up.pairs  = pairs_q;
+  // The pairs run a clock ahead, as edges take longer to find. That also splits a large enable.
+  ifp_row_window #(
+      .Width  ($bits(pairs_q)),
+      .Columns(5)
+  ) u_pairs (
+      .clk_i,
+      .rst_i,
+      .sync_i(summed_sync),
+      .data_i(pairs_q),
+      .sync_o(pairs_sync),
+      .row_o (pairs)
+  );
 
   ifp_row_window #(
       .Width  ($bits(column_t)),
@@ -126,14 +155,10 @@ module ifp_adacd
   );
 
   raw_t window[5][5];
-  logic [20:0] pairs[4][5];
 
   for (genvar n = 0; n < 5; n++) begin : gen_column
     for (genvar row = 0; row < 5; row++) begin : gen_pixel
       assign window[row][n] = columns[n].pixels[row];
-    end
-    for (genvar row = 0; row < 4; row++) begin : gen_pair
-      assign pairs[row][n] = columns[n].pairs[row];
     end
   end
 
@@ -168,13 +193,13 @@ module ifp_adacd
   ifp_adacd_edges u_edges (
       .clk_i,
       .threshold_i(cfg.edge_threshold),
-      .valid_i    (valid[3:0]),
+      .valid_i    ({valid[2:0], pairs_sync.valid}),
       .pairs_i    (pairs),
       .reaches_i  (luma_reaches),
       .flat_o     (flat)
   );
 
-  // Steps 1 to 5: the pull from each direction, diagonals at odd indices; 0 across an edge.
+  // Steps 1 to 4: the pull from each direction, diagonals at odd indices; 0 across an edge.
   localparam int TowardsX[8] = '{1, 1, 0, -1, -1, -1, 0, 1};
   localparam int TowardsY[8] = '{0, 1, 1, 1, 0, -1, -1, -1};
 
@@ -211,8 +236,10 @@ module ifp_adacd
     end
 
     // The other green counts double: Gr and Gb then weigh alike, and leave no maze.
-    always_ff @(posedge clk_i) if (valid[3]) pull_q <= 19'(far) + 19'(signed'({near, 1'b0}));
-    assign pulls[n] = flat[1+Dy][1+Dx] ? pull_q : '0;
+    always_ff @(posedge clk_i) begin
+      if (valid[3]) pull_q <= flat[1+Dy][1+Dx] ? 19'(far) + 19'(signed'({near, 1'b0})) : '0;
+    end
+    assign pulls[n] = pull_q;
   end
 
   // Steps 5 to 10: add the pulls up, and give each about 1 / 17 for green or 1 / 9 otherwise.
@@ -249,5 +276,5 @@ module ifp_adacd
   end
 
   logic unused_bits;
-  assign unused_bits = ^{low_q[14:0], flat[1][1]};
+  assign unused_bits = ^{low_q[14:0], flat[1][1], pairs_sync};
 endmodule

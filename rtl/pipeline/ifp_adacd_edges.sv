@@ -1,22 +1,21 @@
 // Finds the directions in which luma is flat, from the 2x2 blocks (R + 2G + B) of a 5x5 window.
 //
 // Output:   flat_o[row][column] for the 3x3 directions, from the top left; the centre is 0.
-// Latency:  4 clocks; valid_i[n] says that the inputs are n clocks in.
+// Latency:  4 clocks; valid_i[n] says that the pairs are n clocks in. reaches_i come 1 clock in.
 
 module ifp_adacd_edges (
     input  logic             clk_i,
-    input  logic [ 7:0]      threshold_i,        // a fraction of the reach, U0.8
+    input  logic [ 7:0]      threshold_i,     // a fraction of the reach, U0.8
     input  logic [ 3:0]      valid_i,
-    input  logic [20:0]      pairs_i    [4][5],  // each pixel plus the one below
-    input  logic [15:0]      reaches_i  [3],     // of the three middle columns
+    input  logic [83:0]      pairs_i    [5],  // by column: four sums of a pixel and the one below
+    input  logic [15:0]      reaches_i  [3],  // of the three middle columns
     output logic [ 2:0][2:0] flat_o
 );
-  logic [17:0] reach4_q, product_q, edge4_q;
+  logic [17:0] reach4_q, edge4_q;
 
   always_ff @(posedge clk_i) begin
-    if (valid_i[0]) reach4_q <= 18'(reaches_i[0]) + 18'({reaches_i[1], 1'b0}) + 18'(reaches_i[2]);
-    if (valid_i[1]) product_q <= 18'((26'(reach4_q) * 26'(threshold_i)) >> 8);
-    if (valid_i[2]) edge4_q <= product_q;
+    if (valid_i[1]) reach4_q <= 18'(reaches_i[0]) + 18'({reaches_i[1], 1'b0}) + 18'(reaches_i[2]);
+    if (valid_i[2]) edge4_q <= 18'((26'(reach4_q) * 26'(threshold_i)) >> 8);
   end
 
   logic [21:0] blocks[4][4];
@@ -25,7 +24,8 @@ module ifp_adacd_edges (
     for (genvar column = 0; column < 4; column++) begin : gen_block
       logic [21:0] block_q;
       always_ff @(posedge clk_i) begin
-        if (valid_i[0]) block_q <= 22'(pairs_i[row][column]) + 22'(pairs_i[row][column+1]);
+        if (valid_i[0])
+          block_q <= 22'(pairs_i[column][21*row+:21]) + 22'(pairs_i[column+1][21*row+:21]);
       end
       assign blocks[row][column] = block_q;
     end
