@@ -3,7 +3,8 @@
 file(GLOB_RECURSE descriptions CONFIGURE_DEPENDS rtl/regs/*.yaml model/*.yaml)
 file(GLOB_RECURSE generator CONFIGURE_DEPENDS scripts/codegen/*.py scripts/codegen/*.j2)
 file(GLOB_RECURSE IFP_RTL CONFIGURE_DEPENDS rtl/*.sv rtl/*.vlt tb/*.sv)
-set(generated_headers settings.h settings_fields.h statistics.h)
+set(generated_headers settings.h settings_fields.h statistics.h control.h variables.h
+                      variable_names.h)
 list(TRANSFORM generated_headers PREPEND ${IFP_GENERATED}/regs/)
 
 add_custom_command(
@@ -14,6 +15,8 @@ add_custom_command(
   DEPENDS ${descriptions} ${generator}
   COMMENT "Generating registers")
 add_custom_target(generated DEPENDS ${IFP_GENERATED}/stamp)
+add_custom_target(manual DEPENDS ${IFP_GENERATED}/stamp
+                  COMMAND ${CMAKE_COMMAND} -E copy ${IFP_GENERATED}/registers.md ${PROJECT_SOURCE_DIR}/docs)
 
 # A Verilator of the user's own wins if it is new enough.
 find_package(verilator 5.052 REQUIRED HINTS $ENV{VERILATOR_ROOT}
@@ -31,6 +34,7 @@ file(CONFIGURE OUTPUT verilator.f CONTENT [[
 -Wall --quiet --timescale 1ps/1ps
 "@PROJECT_SOURCE_DIR@/rtl/lint.vlt"
 "@PROJECT_SOURCE_DIR@/rtl/common/ifp_pkg.sv"
+"@PROJECT_SOURCE_DIR@/rtl/control/ifp_control_pkg.sv"
 "@IFP_GENERATED@/rtl/ifp_regs_pkg.sv"
 -y "@IFP_GENERATED@/rtl"
 -y "@IFP_SITE_PACKAGES@/pythondata_cpu_picorv32/verilog"
@@ -41,7 +45,7 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 add_library(verilated STATIC
             ${VERILATOR_ROOT}/include/verilated.cpp ${VERILATOR_ROOT}/include/verilated_threads.cpp
-            ${VERILATOR_ROOT}/include/verilated_fst_c.cpp)
+            ${VERILATOR_ROOT}/include/verilated_fst_c.cpp ${VERILATOR_ROOT}/include/verilated_dpi.cpp)
 target_include_directories(verilated SYSTEM PUBLIC ${VERILATOR_ROOT}/include
                            ${VERILATOR_ROOT}/include/vltstd ${PROJECT_BINARY_DIR}/verilated)
 target_compile_options(verilated PRIVATE -w)

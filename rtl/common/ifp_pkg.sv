@@ -24,6 +24,9 @@ package ifp_pkg;
     logic [1:0] site;   // a site_e: the colour filter over this pixel
   } sync_t;
 
+  // The part that the build stands in for; each value is that part's ID.
+  typedef enum logic [15:0] {Ap0101 = 16'h0160} chip_e;
+
   typedef logic [11:0] code_t;  // as the sensor sends it, linear or companded
   typedef logic [19:0] raw_t;  // linear light, U20.0
   typedef logic [11:0] tone_t;  // tone-mapped linear light, U12.0
@@ -35,6 +38,13 @@ package ifp_pkg;
   typedef logic [2:0][9:0] ycc_t;  // chroma is offset by 512
 
   typedef logic [11:0] coord_t;  // a position or a size in pixels
+
+  // A pixel on its way in, before it is known to belong to a well-formed frame.
+  typedef struct packed {
+    logic  starts_frame;
+    logic  starts_line;
+    code_t code;
+  } sensor_pixel_t;
 
   // A position on a mesh of up to 16x8 nodes, with 8 fraction bits.
   typedef struct packed {

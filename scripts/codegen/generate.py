@@ -8,9 +8,15 @@ from pathlib import Path
 
 import jinja2
 from registers import DescriptionError, camel, read_block, read_map
+from variables import read_pages
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent.parent
+HEADERS = ["settings", "settings_fields", "statistics", "control", "variables", "variable_names"]
+
+
+def show_defaults(values: list[int]) -> str:
+    return str(values[0]) if len(set(values)) == 1 else ", ".join(map(str, values))
 
 
 def main(out: Path) -> None:
@@ -26,6 +32,9 @@ def main(out: Path) -> None:
     templates.globals.update(
         settings=settings,
         statistics=read_block(ROOT / "rtl/regs/statistics.yaml", word_bits=32),
+        control=read_block(ROOT / "rtl/regs/control.yaml", word_bits=32),
+        pages=read_pages(ROOT / "model/firmware/ap0101_variables.yaml"),
+        defaults=show_defaults,
     )
 
     def render(template: str, target: str, **values: object) -> None:
@@ -39,9 +48,10 @@ def main(out: Path) -> None:
     render("regs_pkg.sv", "rtl/ifp_regs_pkg.sv")
     for block in settings:
         render("settings_regs.sv", f"rtl/ifp_{block.name}_regs.sv", block=block)
-    render("statistics.h", "regs/statistics.h")
-    render("settings.h", "regs/settings.h")
-    render("settings_fields.h", "regs/settings_fields.h")
+    render("control_regs.sv", "rtl/ifp_control_regs.sv")
+    for header in HEADERS:
+        render(f"{header}.h", f"regs/{header}.h")
+    render("registers.md", "registers.md")
 
 
 if __name__ == "__main__":

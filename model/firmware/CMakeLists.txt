@@ -1,0 +1,41 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB cpu_sources CONFIGURE_DEPENDS cpu/*.cpp)
+file(GLOB headers CONFIGURE_DEPENDS *.h cpu/*.h ../common/*.h)
+
+add_library(ifp_firmware STATIC ${sources})
+target_link_libraries(ifp_firmware PUBLIC ifp_options)
+
+# Never linked: it gives the linters a compile command for the CPU's own files.
+add_library(ifp_firmware_cpu OBJECT EXCLUDE_FROM_ALL ${cpu_sources})
+target_link_libraries(ifp_firmware_cpu PRIVATE ifp_options)
+
+# The cross compiler has no C++ library. The host's headers serve, less their operating system part.
+find_program(IFP_RISCV_GCC riscv64-unknown-elf-gcc REQUIRED)
+find_program(IFP_RISCV_OBJCOPY riscv64-unknown-elf-objcopy REQUIRED)
+set(host_headers ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
+list(FILTER host_headers INCLUDE REGEX "c\\+\\+")
+list(TRANSFORM host_headers PREPEND -isystem)
+file(CONFIGURE OUTPUT include/bits/os_defines.h CONTENT "")
+find_path(IFP_PICOLIBC picolibc.h PATHS /usr/lib/picolibc/riscv64-unknown-elf/include REQUIRED)
+
+# int32_t is long on this target. Making it int, as on the host, lets one source suit both.
+set(plain_int32 -U__INT32_TYPE__ -D__INT32_TYPE__=int -U__UINT32_TYPE__ -D__UINT32_TYPE__=unsigned)
+
+set(elf ${PROJECT_BINARY_DIR}/firmware.elf)
+set(hex ${PROJECT_BINARY_DIR}/firmware.hex)
+add_custom_command(
+  OUTPUT ${elf} ${hex} ${PROJECT_BINARY_DIR}/firmware.bin
+  COMMAND ${IFP_RISCV_GCC} -std=c++20 -march=rv32im -mabi=ilp32 -msmall-data-limit=0 -O2 -flto -g -Wall -Wextra -Werror
+          -Wno-missing-field-initializers -ffreestanding -fbuiltin -fno-exceptions -fno-rtti
+          -isystem ${CMAKE_CURRENT_BINARY_DIR}/include ${host_headers} -isystem ${IFP_PICOLIBC}
+          -I${PROJECT_SOURCE_DIR} -I${IFP_GENERATED} -nostdlib ${plain_int32}
+          -T cpu/link.ld -Wl,--gc-sections,--no-warn-rwx-segments -o ${elf}
+          cpu/start.S ${sources} ${cpu_sources} -L${IFP_PICOLIBC}/../lib/rv32im/ilp32 -lc -lgcc
+  COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 ${elf} ${hex}
+  COMMAND ${IFP_RISCV_OBJCOPY} -O binary ${elf} ${PROJECT_BINARY_DIR}/firmware.bin
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+  DEPENDS ${sources} ${cpu_sources} ${headers} cpu/start.S cpu/link.ld ${IFP_GENERATED}/stamp
+  COMMENT "Building the firmware for the soft CPU"
+  VERBATIM)
+add_custom_target(firmware_image ALL DEPENDS ${hex})
+add_dependencies(firmware_image generated)

@@ -1,0 +1,17 @@
+/* The CPU's memory, as rtl/control/ifp_control_pkg.sv lays it out. */
+ENTRY(_start)
+MEMORY { ram : ORIGIN = 0, LENGTH = 48K }
+ifp_variable_ram = 0x10000;
+ifp_settings_ram = 0x20000;
+ifp_statistics_ram = 0x30000;
+ifp_registers = 0x40000;
+
+SECTIONS {
+  .text : { KEEP(*(.text.start)) *(.text*) *(.rodata*) *(.srodata*) . = ALIGN(4); } > ram
+  .data : { *(.data*) *(.sdata*) *(.bss*) *(.sbss*) *(.init_array*) } > ram
+  /DISCARD/ : { *(.eh_frame*) }
+}
+
+ifp_stack_top = LENGTH(ram);
+ASSERT(SIZEOF(.data) == 0, "a reset would not restore static variables: keep state in Firmware")
+ASSERT(SIZEOF(.text) + 8K <= LENGTH(ram), "less than 8 KiB is left for the stack")

@@ -1,0 +1,79 @@
+#include "model/firmware/geometry.h"
+
+#include "model/common/mesh.h"
+
+namespace ifp::firmware {
+namespace {
+
+// A smaller cell of the tone grid holds too few samples for a steady histogram.
+constexpr int kSmallestCell = 48;
+
+int32_t divide_rounding(int32_t dividend, int32_t divisor) {
+  return (dividend + divisor / 2) / divisor;
+}
+
+void fit_tone_grid(AltmSettings& altm, int width, int height) {
+  const int cell = std::max({kSmallestCell, width / kMeshColumns, height / kMeshRows});
+  const int columns = std::clamp<int>(divide_rounding(width, cell), 1, kMeshColumns);
+  const int rows = std::clamp<int>(divide_rounding(height, cell), 1, kMeshRows);
+  altm.last_column = columns - 1;
+  altm.last_row = rows - 1;
+  altm.step_x = divide_rounding(columns << 16, width);
+  altm.step_y = divide_rounding(rows << 16, height);
+  altm.strength = grid_strength(altm, width, height, 256);
+}
+
+// Five equal zones, centred. There is at least one sample for each.
+void fit_zones(int samples, uint16_t& start, uint16_t& size) {
+  size = std::max(samples / 5, 1);
+  start = std::max(samples - 5 * size, 0) / 2;
+}
+
+}  // namespace
+
+void fit_geometry(Settings& settings, int width, int height) {
+  settings.capture.width = width;
+  settings.capture.height = height;
+
+  // An even width keeps each 2x2 block inside one bar.
+  settings.pattern.bar_width = 2 * divide_rounding(width, 16);
+  if (7 * settings.pattern.bar_width >= width) settings.pattern.bar_width -= 2;
+  settings.pattern.ramp_step = 0xFFFFF / (width - 1) + 1;
+  settings.pattern.fade_step = 0x7FFFF / (height - 1) + 1;
+
+  settings.shading.step_x = saturate(divide_rounding((kMeshColumns - 1) << 16, width - 1), 16);
+  settings.shading.step_y = saturate(divide_rounding((kMeshRows - 1) << 16, height - 1), 16);
+
+  fit_tone_grid(settings.altm, width, height);
+
+  StatisticsSettings& statistics = settings.statistics;
+  fit_zones((width + 2) / 4, statistics.zones_left, statistics.zone_width);
+  fit_zones(height / 2, statistics.zones_top, statistics.zone_height);
+}
+
+uint16_t grid_strength(const AltmSettings& settings, int width, int height, int32_t local_gain) {
+  const int32_t cells = (settings.last_column + 1) * (settings.last_row + 1);
+  return saturate(divide_rounding((local_gain << 13) * cells, (width + 3) / 4 * height), 16);
+}
+
+void fit_radial_shading(ShadingSettings& settings, int width, int height,
+                        const std::array<uint16_t, 4>& falloff) {
+  // r^2 is the sum of a part for the column and a part for the row, each U0.12.
+  const int32_t width_share = width * width * 256 / ((width * width + height * height) / 16);
+  const auto part = [](int node, int nodes, int32_t share) {
+    const int offset = 2 * node - (nodes - 1);
+    return share * offset * offset / ((nodes - 1) * (nodes - 1));
+  };
+  for (int row = 0; row < kMeshRows; ++row) {
+    const int32_t down = part(row, kMeshRows, 4096 - width_share);
+    for (int column = 0; column < kMeshColumns; ++column) {
+      const int32_t radius2 = down + part(column, kMeshColumns, width_share);
+      for (int site = 0; site < 4; ++site) {
+        settings.gains[(site * kMeshRows + row) * kMeshColumns + column] =
+            saturate(1024 + round_shift(falloff[site] * radius2, 12), 13);
+      }
+    }
+  }
+}
+
+}  // namespace ifp::firmware

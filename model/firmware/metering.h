@@ -1,0 +1,20 @@
+// What the exposure statistics say about one frame. All in the levels of that frame.
+#pragma once
+
+#include "model/firmware/stops.h"
+#include "model/firmware/variables.h"
+#include "regs/settings.h"
+#include "regs/statistics.h"
+
+namespace ifp::firmware {
+
+struct Metering {
+  Stops key;         // the weighted mean of the zones
+  Stops shadows;     // 1% of the samples lie below
+  Stops highlights;  // 0.4% lie above
+};
+
+Metering meter(const Statistics& statistics, const StatisticsSettings& settings,
+               const Variables& variables);
+
+}  // namespace ifp::firmware

@@ -1,0 +1,34 @@
+// Tone control: steers the tone mapper from frame to frame.
+#pragma once
+
+#include "model/firmware/auto_exposure.h"
+#include "model/firmware/tone_curve.h"
+
+namespace ifp::firmware {
+
+class ToneControl {
+ public:
+  // Until it has seen a frame, it expects an ordinary scene, well exposed.
+  void start(const StreamMode& mode);
+
+  // Takes the frame that has just ended, and prepares the second after it. The change of exposure
+  // between them is known, and is cancelled, so that the picture does not flash.
+  void update(const Statistics& statistics, const Metering& metering, const AutoExposure& exposure,
+              const StreamMode& mode, const Variables& variables);
+
+  void apply(AltmSettings& settings, const StreamMode& mode) const;
+
+  // The key that the prepared frame should have.
+  Stops key() const { return key_; }
+  bool settled() const { return steady_frames_ >= 2; }
+
+ private:
+  ToneCurve curve_{};
+  Stops key_ = 0;
+  Stops grid_shift_ = 0;
+  int32_t local_gain_ = 0;  // extra gain on detail, U1.8
+  int steady_frames_ = 0;
+  bool first_frame_ = true;
+};
+
+}  // namespace ifp::firmware

@@ -1,0 +1,93 @@
+#include "model/pipeline/pipeline.h"
+
+#include "model/pipeline/adacd.h"
+#include "model/pipeline/altm.h"
+#include "model/pipeline/aperture.h"
+#include "model/pipeline/black_gain.h"
+#include "model/pipeline/ccm.h"
+#include "model/pipeline/color_kill.h"
+#include "model/pipeline/csc.h"
+#include "model/pipeline/decompand.h"
+#include "model/pipeline/defect.h"
+#include "model/pipeline/demosaic.h"
+#include "model/pipeline/gamma.h"
+#include "model/pipeline/pattern.h"
+#include "model/pipeline/shading.h"
+#include "model/pipeline/yuv_filter.h"
+#include "model/stats/statistics.h"
+
+namespace ifp::model {
+namespace {
+
+constexpr Format kCodes = {Format::kBayer, 12};
+constexpr Format kRaw = {Format::kBayer, 20};
+constexpr Format kTones = {Format::kBayer, 12};
+constexpr Format kLinearRgb = {Format::kRgb, 12};
+constexpr Format kGammaRgb = {Format::kRgb, 10};
+constexpr Format kYcbcr = {Format::kYcbcr, 10};
+
+template <typename Input, typename Output, typename StageSettings>
+Picture call(Output (*function)(const Input&, const StageSettings&), const Picture& input,
+             const StageSettings& settings) {
+  return function(std::get<Input>(input), settings);
+}
+
+template <auto Function, auto Member>
+Picture stateless(const Picture& input, const Settings& settings, PipelineState& /*state*/) {
+  return call(Function, input, settings.*Member);
+}
+
+Picture run_altm(const Picture& input, const Settings& settings, PipelineState& state) {
+  return altm(std::get<BayerImage>(input), settings.altm, state.tone_grid);
+}
+
+constexpr Stage kStages[] = {
+    {"pattern", kCodes, kRaw, stateless<pattern, &Settings::pattern>},
+    {"decompand", kCodes, kRaw, stateless<decompand, &Settings::decompand>},
+    {"defect", kRaw, kRaw, stateless<defect, &Settings::defect>},
+    {"adacd", kRaw, kRaw, stateless<adacd, &Settings::adacd>},
+    {"black_gain", kRaw, kRaw, stateless<black_gain, &Settings::black_gain>},
+    {"shading", kRaw, kRaw, stateless<shading, &Settings::shading>},
+    {"altm", kRaw, kTones, run_altm},
+    {"demosaic", kTones, kLinearRgb, stateless<demosaic, &Settings::demosaic>},
+    {"ccm", kLinearRgb, kLinearRgb, stateless<ccm, &Settings::ccm>},
+    {"aperture", kLinearRgb, kLinearRgb, stateless<aperture, &Settings::aperture>},
+    {"gamma", kLinearRgb, kGammaRgb, stateless<gamma, &Settings::gamma>},
+    {"csc", kGammaRgb, kYcbcr, stateless<csc, &Settings::csc>},
+    {"color_kill", kYcbcr, kYcbcr, stateless<color_kill, &Settings::color_kill>},
+    {"yuv_filter", kYcbcr, kYcbcr, stateless<yuv_filter, &Settings::yuv_filter>},
+};
+
+constexpr std::string_view kStatisticsTap = "shading";
+
+}  // namespace
+
+Picture Format::empty() const {
+  if (kind == kBayer) return BayerImage(0, 0, bits);
+  return ColorImage(0, 0, bits);
+}
+
+std::span<const Stage> stages() { return kStages; }
+
+const Stage* find_stage(std::string_view name) {
+  for (const Stage& stage : kStages) {
+    if (stage.name == name) return &stage;
+  }
+  return nullptr;
+}
+
+PipelineResult pipeline(const BayerImage& codes, const Settings& settings, PipelineState& state,
+                        const StageObserver& observe) {
+  PipelineResult result;
+  Picture picture = codes;
+  for (const Stage& stage : kStages) {
+    picture = stage.run(picture, settings, state);
+    if (observe) observe(stage, picture);
+    if (stage.name == kStatisticsTap)
+      result.statistics = statistics(std::get<BayerImage>(picture), settings.statistics);
+  }
+  result.video = std::get<ColorImage>(std::move(picture));
+  return result;
+}
+
+}  // namespace ifp::model

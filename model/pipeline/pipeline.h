@@ -1,0 +1,51 @@
+// The stages in the order of the data path.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string_view>
+
+#include "model/common/image.h"
+#include "model/pipeline/altm_grid.h"
+#include "regs/settings.h"
+#include "regs/statistics.h"
+
+namespace ifp::model {
+
+struct Format {
+  enum Kind { kBayer, kRgb, kYcbcr } kind;
+  int bits;
+
+  // A picture of this type and depth, with no pixels.
+  Picture empty() const;
+};
+
+// All that the pipeline carries from one frame to the next. A new one is as after reset.
+struct PipelineState {
+  ToneGrid tone_grid;
+};
+
+struct Stage {
+  std::string_view name;
+  Format input;
+  Format output;
+  Picture (*run)(const Picture& input, const Settings& settings, PipelineState& state);
+};
+
+std::span<const Stage> stages();
+
+// Null if no stage has that name.
+const Stage* find_stage(std::string_view name);
+
+struct PipelineResult {
+  ColorImage video;
+  Statistics statistics;
+};
+
+using StageObserver = std::function<void(const Stage& stage, const Picture& output)>;
+
+// Takes a frame of sensor codes through every stage, and shows each output to `observe`.
+PipelineResult pipeline(const BayerImage& codes, const Settings& settings, PipelineState& state,
+                        const StageObserver& observe = {});
+
+}  // namespace ifp::model

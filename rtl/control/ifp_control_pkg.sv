@@ -1,0 +1,43 @@
+// Types of the system clock's domain.
+
+package ifp_control_pkg;
+  // One access by the CPU, for one clock. Read data follows on the next.
+  typedef struct packed {
+    logic        valid;
+    logic [3:0]  write_bytes;  // none for a read
+    logic [13:0] word;         // address within the device, in 32-bit words
+    logic [31:0] data;
+  } bus_request_t;
+
+  // The CPU's devices, by bits 18:16 of the address; model/firmware/cpu/link.ld agrees.
+  localparam int ProgramDevice = 0;
+  localparam int VariablesDevice = 1;
+  localparam int SettingsDevice = 2;
+  localparam int StatisticsDevice = 3;
+  localparam int RegistersDevice = 4;
+  localparam int Devices = 5;
+
+  localparam int ProgramBytes = 48 * 1024;
+
+  // One byte of a host transfer. Read data follows two clocks later.
+  typedef struct packed {
+    logic        read;
+    logic        write;
+    logic [15:0] address;
+    logic [7:0]  data;
+  } host_request_t;
+
+  typedef struct packed {
+    logic run;
+    logic commit;  // one clock
+  } core_request_t;
+
+  // All but `stopped` last one clock.
+  typedef struct packed {
+    logic stopped;
+    logic loaded;
+    logic frame_lost;
+    logic frame_ended;
+    logic frame_started;
+  } core_status_t;
+endpackage

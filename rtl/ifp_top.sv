@@ -1,0 +1,206 @@
+// OpenIFP: the AP0101AT's digital pins, and two clocks that a board makes with its own PLL.
+//
+// Ports have the data sheet's names. A two-way pin is an input and an output; the board joins
+// them in its I/O cell. The clocks may be unrelated in phase and frequency, except that the core
+// clock must be at least as fast as the sensor's pixel clock.
+
+module ifp_top
+  import ifp_pkg::*;
+  import ifp_control_pkg::*;
+#(
+    parameter chip_e Chip = Ap0101,
+    parameter int MaxWidth = 1280,  // pixels in the longest line; sizes the line RAMs
+    parameter int ExtClockHz = 27_000_000,
+    parameter int CoreClockHz = 74_250_000,
+    parameter int SysClockHz = 48_000_000,
+    // The firmware image, for $readmemh.
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter FirmwareFile = "build/firmware.hex"
+) (
+    input logic core_clk_i,  // pipeline and video output
+    input logic sys_clk_i,   // CPU and two-wire ports
+
+    input  logic extclk_i,
+    input  logic reset_bar_i,  // asynchronous; also hold it low until the clocks are stable
+    output logic drive_o,      // low in reset, when every output pin should float
+
+    // Host control
+    input  logic sclk_i,
+    input  logic sdata_i,
+    output logic sdata_low_o,  // open drain
+    input  logic saddr_i,
+
+    // Host video. The outputs change as pixclk_out_o falls.
+    output logic        pixclk_out_o,
+    output logic        fv_out_o,
+    output logic        lv_out_o,
+    output logic [15:0] dout_o,
+
+    // Sensor
+    output logic        ext_clk_out_o,
+    output logic        reset_bar_out_o,
+    output logic        m_sclk_o,
+    input  logic        m_sdata_i,
+    output logic        m_sdata_low_o,    // open drain
+    input  logic        pixclk_in_i,
+    input  logic        fv_in_i,
+    input  logic        lv_in_i,
+    input  logic [11:0] din_i,
+
+    // At boot, high starts the stream unaided and low waits for the host.
+    input logic spi_sdi_i,
+
+    // These pins have no function: the inputs are ignored and the outputs rest.
+    output logic       spi_sclk_o,
+    output logic       spi_sdo_o,
+    output logic       spi_cs_bar_o,
+    input  logic       standby_i,
+    input  logic       frame_sync_i,
+    output logic       trigger_out_o,
+    input  logic       trst_bar_i,
+    input  logic [5:1] gpio_i,
+    output logic [5:1] gpio_o,
+    output logic [5:1] gpio_drive_o
+);
+  if (MaxWidth < 16 || MaxWidth > 2048 || MaxWidth % 2 != 0) begin : gen_bad_width
+    $error("MaxWidth must be even, from 16 to 2048");
+  end
+
+  logic unused_pins;
+  assign unused_pins = ^{standby_i, frame_sync_i, trst_bar_i, gpio_i};
+  assign {spi_sclk_o, spi_sdo_o, trigger_out_o, gpio_o, gpio_drive_o} = '0;
+  assign spi_cs_bar_o = 1'b1;
+
+  assign drive_o = reset_bar_i;
+  assign ext_clk_out_o = extclk_i;
+  assign pixclk_out_o = !core_clk_i;
+
+  logic core_rst, sys_rst;
+
+  ifp_cdc_reset u_core_reset (
+      .clk_i(core_clk_i),
+      .async_rst_ni(reset_bar_i),
+      .rst_o(core_rst)
+  );
+
+  ifp_cdc_reset u_sys_reset (
+      .clk_i(sys_clk_i),
+      .async_rst_ni(reset_bar_i),
+      .rst_o(sys_rst)
+  );
+
+  core_request_t core_request;
+  core_status_t  core_status;
+  bus_request_t settings_bus, statistics_bus;
+  logic [31:0] stored_statistics;
+
+  ifp_control #(
+      .Chip        (Chip),
+      .MaxWidth    (MaxWidth),
+      .ExtClockHz  (ExtClockHz),
+      .CoreClockHz (CoreClockHz),
+      .SysClockHz  (SysClockHz),
+      .FirmwareFile(FirmwareFile)
+  ) u_control (
+      .clk_i            (sys_clk_i),
+      .rst_i            (sys_rst),
+      .saddr_i,
+      .auto_config_i    (spi_sdi_i),
+      .host_scl_i       (sclk_i),
+      .host_sda_i       (sdata_i),
+      .host_sda_low_o   (sdata_low_o),
+      .sensor_awake_o   (reset_bar_out_o),
+      .sensor_scl_o     (m_sclk_o),
+      .sensor_sda_i     (m_sdata_i),
+      .sensor_sda_low_o (m_sdata_low_o),
+      .core_o           (core_request),
+      .core_i           (core_status),
+      .settings_bus_o   (settings_bus),
+      .statistics_bus_o (statistics_bus),
+      .statistics_data_i(stored_statistics)
+  );
+
+  logic run, ready, skipped, broken, pipeline_rst, pipeline_busy, sensor_valid;
+  word_write_t   settings;
+  sensor_pixel_t sensor_pixel;
+  sync_t capture_sync, video_sync, statistics_sync;
+  code_t capture_data;
+  ycc_t video_data;
+  logic [31:0] statistics;
+
+  ifp_core_link u_link (
+      .sys_clk_i,
+      .sys_rst_i        (sys_rst),
+      .request_i        (core_request),
+      .status_o         (core_status),
+      .settings_bus_i   (settings_bus),
+      .statistics_bus_i (statistics_bus),
+      .statistics_data_o(stored_statistics),
+      .clk_i            (core_clk_i),
+      .rst_i            (core_rst),
+      .run_o            (run),
+      .ready_o          (ready),
+      .pipeline_rst_o   (pipeline_rst),
+      .settings_o       (settings),
+      .enters_i         (capture_sync.sof),
+      .leaves_i         (video_sync.eof),
+      .skipped_i        (skipped),
+      .broken_i         (broken),
+      .busy_i           (pipeline_busy || fv_out_o),
+      .statistics_sync_i(statistics_sync),
+      .statistics_i     (statistics)
+  );
+
+  ifp_sensor_port u_sensor_port (
+      .async_rst_ni (reset_bar_i),
+      .pixclk_i     (pixclk_in_i),
+      .frame_valid_i(fv_in_i),
+      .line_valid_i (lv_in_i),
+      .data_i       (din_i),
+      .clk_i        (core_clk_i),
+      .rst_i        (core_rst),
+      .valid_o      (sensor_valid),
+      .pixel_o      (sensor_pixel)
+  );
+
+  ifp_capture u_capture (
+      .clk_i     (core_clk_i),
+      .rst_i     (core_rst),
+      .settings_i(settings),
+      .run_i     (run),
+      .ready_i   (ready),
+      .valid_i   (sensor_valid),
+      .pixel_i   (sensor_pixel),
+      .sync_o    (capture_sync),
+      .data_o    (capture_data),
+      .skipped_o (skipped),
+      .broken_o  (broken)
+  );
+
+  ifp_pipeline #(
+      .MaxWidth(MaxWidth)
+  ) u_pipeline (
+      .clk_i            (core_clk_i),
+      .rst_i            (pipeline_rst),
+      .settings_i       (settings),
+      .sync_i           (capture_sync),
+      .data_i           (capture_data),
+      .sync_o           (video_sync),
+      .data_o           (video_data),
+      .statistics_sync_o(statistics_sync),
+      .statistics_o     (statistics),
+      .busy_o           (pipeline_busy)
+  );
+
+  ifp_formatter #(
+      .MaxWidth(MaxWidth)
+  ) u_formatter (
+      .clk_i        (core_clk_i),
+      .rst_i        (pipeline_rst),
+      .sync_i       (video_sync),
+      .data_i       (video_data),
+      .frame_valid_o(fv_out_o),
+      .line_valid_o (lv_out_o),
+      .data_o       (dout_o)
+  );
+endmodule
