@@ -1,8 +1,6 @@
 find_package(fmt REQUIRED)
 
-foreach(folder io devices)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
-endforeach()
+add_subdirectory(devices)
+add_subdirectory(io)
 add_subdirectory(harness)
+add_subdirectory(cli)

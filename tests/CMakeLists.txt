@@ -2,12 +2,7 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 add_library(ifp_test_support STATIC support/random.cpp)
-target_link_libraries(ifp_test_support PUBLIC ifp_harness GTest::gmock GTest::gtest_main)
-foreach(library ifp_io ifp_devices)
-  if(TARGET ${library})
-    target_link_libraries(ifp_test_support PUBLIC ${library})
-  endif()
-endforeach()
+target_link_libraries(ifp_test_support PUBLIC ifp_harness ifp_io GTest::gmock GTest::gtest_main)
 
 # ifp_suite(<folder> [<library>...]): the program <folder>_tests, from every file in the folder.
 function(ifp_suite level)

@@ -1,17 +1,29 @@
-add_library(ifp_harness STATIC scoreboard.cpp stream.cpp)
-target_link_libraries(ifp_harness PUBLIC ifp_model fmt::fmt)
+# All that needs no Verilator.
+add_library(ifp_harness STATIC chip_monitor.cpp host.cpp model_chip.cpp scoreboard.cpp stream.cpp)
+target_link_libraries(ifp_harness PUBLIC ifp_model ifp_firmware ifp_devices fmt::fmt)
 
-# Every block with settings of its own is verilated alone.
+set(trace --trace-fst --trace-structs)
+
+# Every stage with settings of its own is verilated alone.
 add_library(ifp_stage_bench STATIC stage_bench.cpp ${CMAKE_CURRENT_BINARY_DIR}/block_models.cpp)
 target_link_libraries(ifp_stage_bench PUBLIC ifp_harness PRIVATE verilated)
-file(GLOB descriptions CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/regs/settings/*.yaml)
-foreach(description ${descriptions})
-  cmake_path(GET description STEM block)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/rtl/pipeline/ifp_${block}.sv OR block STREQUAL statistics)
-    ifp_verilate(ifp_stage_bench V${block} ifp_${block})
-    string(APPEND BLOCK_INCLUDES "#include \"V${block}/V${block}.h\"\n")
-    string(APPEND BLOCK_CASES
-           "  if (name == \"${block}\") return std::make_unique<VerilatedBlock<V${block}>>(seed);\n")
-  endif()
+file(GLOB blocks CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/regs/settings/*.yaml)
+list(TRANSFORM blocks REPLACE ".*/(.*)\\.yaml" "\\1")
+list(REMOVE_ITEM blocks capture)  # its input is the sensor's pins, so the system tests cover it
+foreach(block ${blocks})
+  ifp_verilate(ifp_stage_bench V${block} ifp_${block} ${trace})
+  string(APPEND BLOCK_INCLUDES "#include \"V${block}/V${block}.h\"\n")
+  string(APPEND BLOCK_CASES
+         "  if (name == \"${block}\") return std::make_unique<VerilatedBlock<V${block}>>(seed, wave);\n")
 endforeach()
 configure_file(block_models.cpp.in block_models.cpp @ONLY)
+
+# The whole chip: a fast model, and one that writes waveforms down to the stages' own signals.
+add_library(ifp_rtl_chip STATIC firmware_image.cpp rtl_chip.cpp)
+target_link_libraries(ifp_rtl_chip PUBLIC ifp_harness PRIVATE verilated)
+ifp_verilate(ifp_rtl_chip Vchip ifp_chip_dut)
+ifp_verilate(ifp_rtl_chip Vtraced_chip ifp_chip_dut ${trace} --trace-depth 4)
+add_dependencies(ifp_rtl_chip firmware_image)
+set_source_files_properties(firmware_image.cpp PROPERTIES
+  COMPILE_DEFINITIONS IFP_FIRMWARE_BINARY="${PROJECT_BINARY_DIR}/firmware.bin"
+  OBJECT_DEPENDS ${PROJECT_BINARY_DIR}/firmware.bin)

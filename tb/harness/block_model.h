@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <memory>
 #include <string_view>
 
@@ -24,6 +25,7 @@ class BlockModel {
 };
 
 // The module ifp_<name>. Its registers and RAMs start with random contents, drawn from `seed`.
-std::unique_ptr<BlockModel> make_block_model(std::string_view name, uint32_t seed);
+std::unique_ptr<BlockModel> make_block_model(std::string_view name, uint32_t seed,
+                                             const std::filesystem::path& wave = {});
 
 }  // namespace ifp::tb

@@ -50,6 +50,10 @@ void Scoreboard::compare(std::string_view stage, int frame, const Picture& expec
       expected);
 }
 
+void Scoreboard::add_failure(std::string_view what) {
+  if (mismatches_++ == 0) first_failure_ = fmt::format("seed {}, {}", seed_, what);
+}
+
 void Scoreboard::compare_words(std::string_view name, int frame, std::span<const uint32_t> expected,
                                std::span<const uint32_t> actual) {
   if (expected.size() != actual.size()) {

@@ -22,6 +22,9 @@ class Scoreboard {
   void compare_words(std::string_view name, int frame, std::span<const uint32_t> expected,
                      std::span<const uint32_t> actual);
 
+  // Counts a broken rule, such as an RtlError, as one mismatch.
+  void add_failure(std::string_view what);
+
   int64_t mismatches() const { return mismatches_; }
 
   // Empty while everything has matched.

@@ -15,8 +15,8 @@ constexpr int kDrainLines = 16;
 
 }  // namespace
 
-StageBench::StageBench(std::string stage, uint32_t seed)
-    : stage_(std::move(stage)), block_(make_block_model(stage_, seed)), random_(seed) {
+StageBench::StageBench(std::string stage, uint32_t seed, const std::filesystem::path& wave)
+    : stage_(std::move(stage)), block_(make_block_model(stage_, seed, wave)), random_(seed) {
   reset();
 }
 
@@ -32,10 +32,9 @@ void StageBench::blank() {
 }
 
 void StageBench::load(const Settings& settings) {
-  constexpr uint32_t kWriteValid = 1U << 27;
   const SettingsWords words = to_words(settings);
   for (uint32_t index = 0; index < words.size(); ++index) {
-    block_->clock({.settings = kWriteValid | index << 16 | words[index]});
+    block_->clock({.settings = kSettingsWriteValid | index << 16 | words[index]});
   }
   for (int n = 0; n < 8; ++n) block_->clock({});
 }

@@ -20,7 +20,7 @@ struct Pacing {
 class StageBench {
  public:
   // Starts with the stage reset and its settings undefined.
-  StageBench(std::string stage, uint32_t seed);
+  StageBench(std::string stage, uint32_t seed, const std::filesystem::path& wave = {});
 
   void reset();
   void load(const Settings& settings);

@@ -22,6 +22,9 @@ struct Beat {
   uint64_t data = 0;
 };
 
+// The valid bit of a word_write_t, above 11 bits of index and 16 of data.
+inline constexpr uint32_t kSettingsWriteValid = 1U << 27;
+
 // Idle clocks that must follow the end of a line.
 inline constexpr int kMinLineGap = 8;
 
@@ -35,6 +38,8 @@ class StreamRecorder {
 
   // Returns true on the beat that ends a frame.
   bool observe(const Beat& beat) { return beat.sync != 0 && record(beat); }
+
+  const std::string& name() const { return name_; }
 
   // Whole from the end of a frame until the next one starts.
   const Picture& frame() const { return frame_; }

@@ -1,32 +1,43 @@
 // Adapts any verilated stream block to BlockModel.
 #pragma once
 
+#include <optional>
+
 #include "tb/harness/block_model.h"
 #include "tb/harness/simulation.h"
+#include "tb/harness/waveform.h"
 
 namespace ifp::tb {
 
 template <typename Module>
 class VerilatedBlock final : public BlockModel {
  public:
-  explicit VerilatedBlock(uint32_t seed) : simulation_(seed), module_(&simulation_) {}
+  VerilatedBlock(uint32_t seed, const std::filesystem::path& wave)
+      : simulation_(seed), module_(&simulation_) {
+    if (!wave.empty()) wave_.emplace(module_, wave);
+  }
 
   Beat clock(const BlockInputs& inputs) override {
     module_.rst_i = inputs.reset;
     module_.settings_i = inputs.settings;
     module_.sync_i = inputs.stream.sync;
     module_.data_i = inputs.stream.data;
-    module_.clk_i = 0;
-    module_.eval();
-    module_.clk_i = 1;
-    module_.eval();
+    for (const bool level : {false, true}) {
+      module_.clk_i = level;
+      module_.eval();
+      if (wave_) wave_->dump(now_ += kHalfPeriod);
+    }
     simulation_.check_assertions();
     return {module_.sync_o, module_.data_o};
   }
 
  private:
+  static constexpr uint64_t kHalfPeriod = 6734;
+
   Simulation simulation_;
   Module module_;
+  std::optional<Waveform> wave_;
+  uint64_t now_ = 0;
 };
 
 }  // namespace ifp::tb

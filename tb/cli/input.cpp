@@ -1,0 +1,76 @@
+#include "tb/cli/input.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "tb/cli/console.h"
+#include "tb/cli/text.h"
+#include "tb/io/input_error.h"
+#include "tb/io/scene_file.h"
+
+namespace ifp::cli {
+namespace {
+
+constexpr std::string_view kPatternPrefix = "pattern:";
+constexpr std::string_view kSizeRule = "the chip takes even sizes from 16x16 to 1280x960";
+
+Size nearest_possible(Size size) {
+  return {std::clamp(size.width, 16, 1280) & ~1, std::clamp(size.height, 16, 960) & ~1};
+}
+
+}  // namespace
+
+InputKind input_kind(const Options& options) {
+  if (options.input.starts_with(kPatternPrefix)) return InputKind::kPattern;
+  if (tb::is_scene_file(options.input)) return InputKind::kScene;
+  if (tb::is_bayer_file(options.input)) return InputKind::kBayerFrame;
+  throw tb::InputError(options.input, "this type of input is not known",
+                       "give a .exr, .hdr, .png, .jpg, .raw, .pgm or .dng file, or pattern:bars");
+}
+
+TestPattern input_pattern(const Options& options) {
+  const std::string name = to_upper(options.input.substr(kPatternPrefix.size()));
+  if (name == "FLAT") return kFlatPattern;
+  if (name == "BARS") return kBarsPattern;
+  if (name == "RANDOM") return kRandomPattern;
+  if (name == "FADE") return kFadePattern;
+  if (name == "RAMP") return kRampPattern;
+  throw tb::InputError(options.input, "there is no such pattern",
+                       "use flat, bars, random, fade or ramp");
+}
+
+Size window_size(const Options& options) {
+  const Size asked = {options.description.width.value_or(1280),
+                      options.description.height.value_or(720)};
+  const Size size = nearest_possible(asked);
+  if (size != asked)
+    notice(fmt::format("using {}x{}, not {}x{}: {}", size.width, size.height, asked.width,
+                       asked.height, kSizeRule));
+  return size;
+}
+
+Size cropped_size(const Options& options, Size picture) {
+  const Size size = nearest_possible(picture);
+  if (size.width > picture.width || size.height > picture.height) {
+    throw tb::InputError(options.input,
+                         fmt::format("{}x{} is too small", picture.width, picture.height),
+                         "give a picture of at least 16x16");
+  }
+  if (size != picture) {
+    notice(fmt::format("{}: cropped from {}x{} to its centre {}x{}: {}", options.input,
+                       picture.width, picture.height, size.width, size.height, kSizeRule));
+  }
+  return size;
+}
+
+tb::BayerFrame read_cropped_frame(const Options& options) {
+  tb::BayerFrame frame = tb::read_bayer(options.input, options.description);
+  if (frame.order_assumed)
+    notice(options.input + ": taking the Bayer order to be RGGB; --bayer sets another");
+  const Size size = cropped_size(options, {frame.image.width, frame.image.height});
+  frame.image = tb::centre_crop(frame.image, size.width, size.height);
+  return frame;
+}
+
+}  // namespace ifp::cli

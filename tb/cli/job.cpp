@@ -1,0 +1,53 @@
+#include "tb/cli/job.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "model/pipeline/pipeline.h"
+#include "tb/harness/stream.h"
+#include "tb/io/input_error.h"
+
+namespace ifp::cli {
+
+Job::Job(const Options& options) : scoreboard(options.seed), options_(options) {
+  if (!options.report.empty()) report_file_ = &evidence.add(options.report);
+}
+
+ExitStatus Job::run(const std::function<void(Report&)>& simulate) {
+  Report report(scoreboard);
+  try {
+    simulate(report);
+  } catch (const tb::RtlError& error) {
+    scoreboard.add_failure(error.what());
+  }
+
+  if (report_file_ != nullptr) report.write_json(*report_file_);
+  evidence.commit();
+  if (scoreboard.mismatches() != 0) {
+    fmt::print(
+        stderr,
+        "ifp: {}: {} mismatches, the first at {}; the same command with --wave shows the signals\n",
+        options_.input, scoreboard.mismatches(), scoreboard.first_failure());
+    return kCheckFailed;
+  }
+  pictures.commit();
+  // Standard output may be the picture itself.
+  fmt::print(options_.output == "/dev/stdout" ? stderr : stdout, "{}: {}\n",
+             options_.output.string(), report.summary());
+  return kSuccess;
+}
+
+void require_stage(const std::string& name, const std::vector<std::string_view>& names) {
+  if (std::find(names.begin(), names.end(), name) != names.end()) return;
+  throw tb::InputError(name, "this is not a stage that can be used here",
+                       fmt::format("use one of {}", fmt::join(names, ", ")));
+}
+
+std::vector<std::string_view> stage_names() {
+  std::vector<std::string_view> names;
+  for (const model::Stage& stage : model::stages()) names.push_back(stage.name);
+  return names;
+}
+
+}  // namespace ifp::cli

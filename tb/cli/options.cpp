@@ -1,0 +1,127 @@
+#include "tb/cli/options.h"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <regex>
+
+#include "tb/io/input_error.h"
+
+namespace ifp::cli {
+namespace {
+
+void set_size(tb::BayerDescription& description, const std::string& text) {
+  std::smatch match;
+  if (!std::regex_match(text, match, std::regex(R"(0*([1-9]\d{0,4})[xX]0*([1-9]\d{0,4}))"))) {
+    throw tb::InputError("--size", fmt::format("'{}' is not a size", text),
+                         "write it like 1280x720");
+  }
+  description.width = std::stoi(match[1]);
+  description.height = std::stoi(match[2]);
+}
+
+// An option whose value is one of a few words, in any case.
+void add_choice(CLI::App& command, const char* name, const std::vector<std::string>& choices,
+                const char* help, const std::function<void(const std::string&)>& take) {
+  command.add_option_function<std::string>(name, take, help)
+      ->transform(CLI::IsMember(choices, CLI::ignore_case))
+      ->type_name("");
+}
+
+void add_shared_options(CLI::App& command, Options& options) {
+  tb::BayerDescription& description = options.description;
+  command
+      .add_option("INPUT", options.input,
+                  "A scene (.exr .hdr .png .jpg), a Bayer frame (.raw .pgm .dng), or "
+                  "pattern:flat|bars|random|fade|ramp")
+      ->required();
+  add_choice(command, "--engine", {"both", "rtl", "model"},
+             "both, the default, runs the RTL and compares it with the model",
+             [&](const std::string& engine) {
+               options.engine = engine == "both"  ? Engine::kBoth
+                                : engine == "rtl" ? Engine::kRtl
+                                                  : Engine::kModel;
+             });
+  add_choice(command, "--chip", {"ap0101", "ap0100", "as0260"}, "Only ap0101 is built",
+             [](const std::string& chip) {
+               if (chip != "ap0101")
+                 throw tb::InputError("--chip " + chip, "this version has no such build",
+                                      "use --chip ap0101");
+             });
+  command
+      .add_option("--frames", options.frames,
+                  "Frames to capture; by default, until the automatic loops settle")
+      ->check(CLI::Range(1, 100'000));
+  command
+      .add_option_function<std::string>(
+          "--size", [&](const std::string& size) { set_size(description, size); },
+          "Size of a headerless frame, or the sensor window for a scene (1280x720)")
+      ->type_name("WxH");
+  command.add_option("--bits", description.bits, "Depth of a Bayer frame")
+      ->check(CLI::Range(8, 16));
+  add_choice(command, "--bayer", {"rggb", "grbg", "gbrg", "bggr"},
+             "Colours of the top left 2x2 pixels",
+             [&](const std::string& order) { description.order = tb::parse_bayer_order(order); });
+  command.add_option("--black", description.black, "Black level of a Bayer frame")
+      ->check(CLI::Range(0, 65535));
+  add_choice(command, "--packing", {"none", "mipi"}, "Packing of a headerless frame",
+             [&](const std::string& packing) { description.mipi_packed = packing == "mipi"; });
+  add_choice(command, "--noise", {"on", "off"},
+             "The simulated sensor's noise and defects; on by default",
+             [&](const std::string& noise) { options.noise = noise == "on"; });
+  command.add_option("--seed", options.seed, "Of the noise, and of the RTL's state at power-up");
+  command.add_option("--wave", options.wave, "Write a waveform, and a GTKWave save file beside it")
+      ->type_name("FILE.fst");
+  command.add_option("--report", options.report, "Write the run's figures")->type_name("FILE.json");
+}
+
+}  // namespace
+
+std::optional<Options> parse_arguments(int argc, char** argv) {
+  Options options;
+  CLI::App app("OpenIFP: simulates an HDR image signal processor.", "ifp");
+  app.set_version_flag("--version", "ifp " IFP_VERSION);
+  app.require_subcommand(0, 1);
+
+  CLI::App& run = *app.add_subcommand("run", "Run the whole chip, through its pins");
+  add_shared_options(run, options);
+  run.add_option("-o,--output", options.output, ".png or .pgm for the last frame, .y4m for all")
+      ->required()
+      ->type_name("FILE");
+  run.add_option("--config", options.configs, "Variables to set over I2C; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("FILE.yaml");
+  run.add_option("--dump", options.dumps, "Write a stage's last picture; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("STAGE=FILE");
+
+  CLI::App& stage = *app.add_subcommand("stage", "Run one stage alone");
+  stage.add_option("NAME", options.stage, "The stage, such as demosaic")->required();
+  add_shared_options(stage, options);
+  stage.add_option("-o,--output", options.output, ".png or .pgm, 16 bits a sample")
+      ->required()
+      ->type_name("FILE");
+  stage.add_option("--set", options.sets, "Change one of the stage's settings; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("FIELD=VALUE");
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() == 0) {
+      app.exit(error);
+      return std::nullopt;
+    }
+    const char* command = run.parsed() ? " run" : stage.parsed() ? " stage" : "";
+    throw tb::InputError(fmt::format("{}; see 'ifp{} --help'", error.what(), command));
+  }
+  if (!run.parsed() && !stage.parsed())
+    throw tb::InputError("no command was given; use 'ifp run' or 'ifp stage', or see 'ifp --help'");
+  if (stage.parsed() && options.stage.empty())
+    throw tb::InputError("the stage's name is empty; see 'ifp stage --help'");
+  if (!options.wave.empty() && options.engine == Engine::kModel)
+    throw tb::InputError("--wave", "the model has no signals", "use --engine rtl or both");
+  return options;
+}
+
+}  // namespace ifp::cli

@@ -1,0 +1,59 @@
+#include "tb/cli/outputs.h"
+
+#include "model/pipeline/pipeline.h"
+#include "tb/io/input_error.h"
+#include "tb/io/input_file.h"
+#include "tb/io/picture_file.h"
+
+namespace ifp::cli {
+
+tb::OutputFile& Outputs::add(const std::filesystem::path& path) {
+  const auto place = [](const std::filesystem::path& file) {
+    return std::filesystem::absolute(file).lexically_normal();
+  };
+  for (const tb::OutputFile& file : files_) {
+    if (!file.is_device() && place(file.path()) == place(path))
+      throw tb::InputError(path, "two outputs have this name", "give each its own");
+  }
+  return files_.emplace_back(path);
+}
+
+tb::OutputFile& Outputs::add_picture(const std::filesystem::path& path) {
+  tb::OutputFile& file = add(path);
+  if (!tb::is_picture_file(path) && !file.is_device())
+    throw tb::InputError(path, "a picture cannot be written in this format",
+                         "end the name in .png or .pgm");
+  return file;
+}
+
+std::filesystem::path Outputs::add_waveform(const std::filesystem::path& path,
+                                            const std::vector<std::string>& signals) {
+  if (tb::extension_of(path) != ".fst")
+    throw tb::InputError(path, "waveforms are written as FST", "end the name in .fst");
+  const tb::OutputFile& wave = add(path);
+
+  // Each signal follows a line of flags; these mean hexadecimal, right-justified.
+  std::ostream& layout = add(std::filesystem::path(path).replace_extension(".gtkw")).stream();
+  layout << "[dumpfile] " << std::filesystem::absolute(path) << "\n[timestart] 0\n";
+  for (const std::string& signal : signals) layout << "@22\n" << signal << '\n';
+  return wave.temporary_path();
+}
+
+void Outputs::commit() {
+  for (tb::OutputFile& file : files_) file.commit();
+}
+
+void write_stage_picture(tb::OutputFile& file, std::string_view stage, const Picture& picture) {
+  const model::Stage* found = model::find_stage(stage);
+  if (found != nullptr && found->output.kind == model::Format::kYcbcr &&
+      tb::extension_of(file.path()) == ".pgm") {
+    const auto& ycbcr = std::get<ColorImage>(picture);
+    tb::write_picture(
+        file,
+        make_image(ycbcr, ycbcr.bits, [&](int x, int y) -> int32_t { return ycbcr(x, y)[0]; }), 16);
+  } else {
+    tb::write_picture(file, picture, 16);
+  }
+}
+
+}  // namespace ifp::cli

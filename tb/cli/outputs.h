@@ -1,0 +1,34 @@
+// The files that a run writes. All are claimed at the start, so that a bad path fails at once, and
+// none replaces an existing file before the run has succeeded.
+#pragma once
+
+#include <list>
+#include <string>
+
+#include "model/common/image.h"
+#include "tb/io/output_file.h"
+
+namespace ifp::cli {
+
+class Outputs {
+ public:
+  tb::OutputFile& add(const std::filesystem::path& path);
+
+  // For a .png or a .pgm.
+  tb::OutputFile& add_picture(const std::filesystem::path& path);
+
+  // Also writes the GTKWave save file, which shows `signals`. Returns where the waveform goes.
+  std::filesystem::path add_waveform(const std::filesystem::path& path,
+                                     const std::vector<std::string>& signals);
+
+  void commit();
+
+ private:
+  std::list<tb::OutputFile> files_;
+};
+
+// A stage's output at 16 bits a sample. Y, Cb and Cr take the places of R, G and B, and a .pgm of
+// them holds Y.
+void write_stage_picture(tb::OutputFile& file, std::string_view stage, const Picture& picture);
+
+}  // namespace ifp::cli

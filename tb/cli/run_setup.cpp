@@ -1,0 +1,108 @@
+#include "tb/cli/run_setup.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/common/fixed.h"
+#include "tb/cli/console.h"
+#include "tb/cli/scene_light.h"
+#include "tb/io/input_error.h"
+#include "tb/io/scene_file.h"
+
+namespace ifp::cli {
+namespace {
+
+constexpr Size kDefaultSize = {1280, 720};
+
+// The range of mean light that the sensor can expose well.
+constexpr double kDimmestScene = 0.01, kBrightestScene = 0.5;
+
+RunSetup set_up_pattern(const Options& options) {
+  const TestPattern pattern = input_pattern(options);
+  const Size size = window_size(options);
+  return {size, std::nullopt, [=](tb::Host& host) {
+            host.set_window(size.width, size.height);
+            host.set(var::kCamModeSelect, 2);
+            host.set(var::kCamModeTestPatternSelect, pattern);
+          }};
+}
+
+RunSetup set_up_scene(const Options& options) {
+  const tb::Scene whole = tb::read_scene(options.input);
+  const Size size = window_size(options);
+  tb::Scene scene = tb::fit_scene(whole, size.width, size.height);
+  // Scenes come in any units. This is the photographer's choice of lens and filter.
+  const double light = mean_light(scene);
+  if (light > 0) scale_light(scene, std::clamp(light, kDimmestScene, kBrightestScene) / light);
+
+  RunSetup setup = {size, std::move(scene)};
+  if (size != kDefaultSize)
+    setup.configure = [=](tb::Host& host) { host.set_window(size.width, size.height); };
+  return setup;
+}
+
+// Almost every picture has something black in it, and no usual pedestal is over 1/16 of the range.
+int guess_black_level(const BayerImage& image) {
+  std::vector<int32_t> lit;
+  std::copy_if(image.pixels.begin(), image.pixels.end(), std::back_inserter(lit),
+               [](int32_t code) { return code > 0; });
+  // A few zeros are faults; many mean that there is no pedestal.
+  if (100 * lit.size() < 99 * image.pixels.size()) return 0;
+  const auto darkest = lit.begin() + lit.size() / 1000;
+  std::nth_element(lit.begin(), darkest, lit.end());
+  return std::min(*darkest, (1 << image.bits) / 16);
+}
+
+RunSetup set_up_playback(const Options& options) {
+  const tb::BayerFrame frame = read_cropped_frame(options);
+  const BayerImage& image = frame.image;
+  const int black = frame.black ? *frame.black : guess_black_level(image);
+  if (!frame.black)
+    notice(fmt::format(
+        "{}: taking the black level to be {}, from the darkest pixels; --black sets another",
+        options.input, black));
+  if (2 * black >= frame.white) {
+    throw tb::InputError(
+        options.input,
+        fmt::format("a black level of {} is over half of white, {}", black, frame.white),
+        "give --black in the file's own codes");
+  }
+
+  const auto to_12_bits = [&](int32_t code) {
+    return saturate(round_shift(code << (17 - image.bits), 5), 12);
+  };
+  const Size size = {image.width, image.height};
+  return {size, make_image(image, 12, [&](int x, int y) { return to_12_bits(image(x, y)); }),
+          [size, order = image.order, black = to_12_bits(black),
+           white = to_12_bits(frame.white)](tb::Host& host) {
+            host.set_window(size.width, size.height);
+            host.set(var::kCamSensorControlOperationMode, 0);
+            host.set(var::kIfpBayerOrder, static_cast<uint8_t>(order));
+            host.set(var::kIfpBlackLevel, std::min(black, 2047));
+            host.set(var::kIfpWhiteLevel, white);
+            // A recording has its exposure and its lens already.
+            constexpr uint16_t kTenMilliseconds = 10 * 128;
+            host.set(var::kIfpAeTimeLimits, kTenMilliseconds, 0);
+            host.set(var::kIfpAeTimeLimits, kTenMilliseconds, 1);
+            host.set(var::kIfpAeMaxGain, 128);
+            host.set(var::kCamPgaPgaControl, 0);
+            // With no pedestal, 0 is black and not the mark of a defect.
+            if (black == 0) host.set(var::kIfpDefectControl, var::kIfpDefectControlDetected);
+          }};
+}
+
+}  // namespace
+
+RunSetup set_up_run(const Options& options) {
+  const InputKind kind = input_kind(options);
+  if (kind == InputKind::kBayerFrame) return set_up_playback(options);
+
+  const tb::BayerDescription& given = options.description;
+  if (given.bits || given.order || given.black || given.mipi_packed) {
+    notice("--bits, --bayer, --black and --packing describe a Bayer frame, and are ignored here");
+  }
+  return kind == InputKind::kScene ? set_up_scene(options) : set_up_pattern(options);
+}
+
+}  // namespace ifp::cli

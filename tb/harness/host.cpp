@@ -1,0 +1,83 @@
+#include "tb/harness/host.h"
+
+#include <algorithm>
+
+#include "tb/harness/stream.h"
+
+namespace ifp::tb {
+namespace {
+
+// About a second of reads at 400 kHz.
+constexpr int kMostPolls = 8000;
+
+template <typename Condition>
+void poll(const char* failure, Condition condition) {
+  for (int n = 0; n < kMostPolls; ++n) {
+    if (condition()) return;
+  }
+  throw RtlError(failure);
+}
+
+}  // namespace
+
+uint32_t Host::read(uint16_t address, int bytes) {
+  uint32_t value = 0;
+  for (const uint8_t byte : chip_.read(address, bytes)) value = value << 8 | byte;
+  return value;
+}
+
+void Host::write(uint16_t address, int bytes, uint32_t value) {
+  std::vector<uint8_t> data;
+  for (int n = bytes - 1; n >= 0; --n) data.push_back(value >> 8 * n);
+  chip_.write(address, data);
+}
+
+Result Host::command(Command command) {
+  write(kCommandRegister, 2, static_cast<uint16_t>(command));
+  uint16_t result = 0;
+  poll("the firmware did not answer a command", [&] {
+    result = read(kCommandRegister, 2);
+    return !(result & kDoorbell);
+  });
+  return static_cast<Result>(result);
+}
+
+State Host::state() {
+  if (command(Command::kGetState) != Result::kOk) throw RtlError("Get State failed");
+  return static_cast<State>(get(var::kCmdHandlerParamsPool) >> 8);
+}
+
+Result Host::change_config() {
+  set(var::kCmdHandlerParamsPool, static_cast<uint8_t>(State::kChangeConfig) << 8);
+  return command(Command::kSetState);
+}
+
+void Host::set_window(int width, int height) {
+  const int left = 2 + (1280 - width) / 4 * 2;
+  const int top = 8 + (960 - height) / 4 * 2;
+  set(var::kCamSensorCfgYAddrStart, top);
+  set(var::kCamSensorCfgXAddrStart, left);
+  set(var::kCamSensorCfgYAddrEnd, top + height - 1);
+  set(var::kCamSensorCfgXAddrEnd, left + width - 1);
+  set(var::kCamSensorCfgFrameLengthLines, std::max(750, height + 30));
+  set(var::kCamCropWindowWidth, width);
+  set(var::kCamCropWindowHeight, height);
+  set(var::kCamOutputWidth, width);
+  set(var::kCamOutputHeight, height);
+}
+
+CapturedFrame Host::capture() {
+  // The low byte alone: a read of both could straddle the firmware's write.
+  const auto frame_count = [&] { return read(var::kMonFrameCount.address + 1, 1); };
+  const uint32_t before = frame_count();
+  CapturedFrame frame = {chip_.next_frame()};
+  poll("the firmware did not count a frame", [&] { return frame_count() != before; });
+
+  frame.exposure_ms = get(var::kCamAetExposureTimeMs) / 128.0;
+  frame.gain = get(var::kCamAetExposureGain) / 128.0;
+  frame.color_temperature = get(var::kCamAwbColorTemperature);
+  frame.settled = get(var::kIfpSettled) == var::kIfpSettledAll;
+  return frame;
+}
+
+}  // namespace ifp::tb

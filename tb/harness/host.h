@@ -1,0 +1,54 @@
+// What a driver does with the chip: variables, commands and frames.
+#pragma once
+
+#include <type_traits>
+
+#include "model/firmware/host_protocol.h"
+#include "regs/variables.h"
+#include "tb/harness/chip.h"
+
+namespace ifp::tb {
+
+// A frame, with what the status variables said about it.
+struct CapturedFrame {
+  VideoFrame words;
+  double exposure_ms = 0;
+  double gain = 0;
+  int color_temperature = 0;
+  bool settled = false;
+};
+
+class Host {
+ public:
+  explicit Host(Chip& chip) : chip_(chip) {}
+
+  uint32_t read(uint16_t address, int bytes);
+  void write(uint16_t address, int bytes, uint32_t value);
+
+  template <typename T, int Count>
+  T get(Variable<T, Count> variable, int index = 0) {
+    return static_cast<T>(read(variable.address + index * sizeof(T), sizeof(T)));
+  }
+
+  template <typename T, int Count>
+  void set(Variable<T, Count> variable, std::type_identity_t<T> value, int index = 0) {
+    write(variable.address + index * sizeof(T), sizeof(T), value);
+  }
+
+  // Rings the doorbell and waits for the result.
+  Result command(Command command);
+
+  // Waits until the chip has booted. Variables written before that are lost.
+  State state();
+  Result change_config();
+
+  // Centres a window of this size on the sensor, with the usual timing, and outputs all of it.
+  void set_window(int width, int height);
+
+  CapturedFrame capture();
+
+ private:
+  Chip& chip_;
+};
+
+}  // namespace ifp::tb

@@ -1,0 +1,104 @@
+// The whole chip for simulation: its pins, and probes that only the scoreboard reads.
+
+module ifp_chip_dut
+  import ifp_pkg::*;
+(
+    input  logic        core_clk_i,
+    input  logic        sys_clk_i,
+    input  logic        extclk_i,
+    input  logic        reset_bar_i,
+    input  logic        sclk_i,
+    input  logic        sdata_i,
+    output logic        sdata_low_o,
+    input  logic        saddr_i,
+    input  logic        spi_sdi_i,
+    output logic        pixclk_out_o,
+    output logic        fv_out_o,
+    output logic        lv_out_o,
+    output logic [15:0] dout_o,
+    output logic        reset_bar_out_o,
+    output logic        m_sclk_o,
+    input  logic        m_sdata_i,
+    output logic        m_sdata_low_o,
+    input  logic        pixclk_in_i,
+    input  logic        fv_in_i,
+    input  logic        lv_in_i,
+    input  logic [11:0] din_i,
+
+    // Each is a sync_t above 56 bits of data: capture, the stages in order, and the statistics.
+    output logic        [63:0] probes_o      [16],
+    output word_write_t        settings_o,
+    output logic               pipeline_rst_o
+);
+  // The image is linked into the simulator, which therefore needs no file beside it.
+  import "DPI-C" function int ifp_firmware_word(input int index);
+  initial begin
+    foreach (u_top.u_control.u_program.memory[n])
+    u_top.u_control.u_program.memory[n] = ifp_firmware_word(n);
+  end
+
+  logic [15:0] unused_pins;
+
+  ifp_top #(
+      .FirmwareFile("")
+  ) u_top (
+      .*,
+      .drive_o      (unused_pins[0]),
+      .ext_clk_out_o(unused_pins[1]),
+      .spi_sclk_o   (unused_pins[2]),
+      .spi_sdo_o    (unused_pins[3]),
+      .spi_cs_bar_o (unused_pins[4]),
+      .trigger_out_o(unused_pins[5]),
+      .gpio_o       (unused_pins[10:6]),
+      .gpio_drive_o (unused_pins[15:11]),
+      .standby_i    (1'b0),
+      .frame_sync_i (1'b0),
+      .trst_bar_i   (1'b0),
+      .gpio_i       ('0)
+  );
+
+  function automatic logic [63:0] probe(sync_t sync, logic [55:0] data);
+    return {2'd0, sync, data};
+  endfunction
+
+  assign settings_o = u_top.settings;
+  assign pipeline_rst_o = u_top.pipeline_rst;
+  assign probes_o[0] = probe(u_top.capture_sync, 56'(u_top.capture_data));
+  assign probes_o[1] = probe(
+      u_top.u_pipeline.u_pattern.sync_o, 56'(u_top.u_pipeline.u_pattern.data_o)
+  );
+  assign probes_o[2] = probe(
+      u_top.u_pipeline.u_decompand.sync_o, 56'(u_top.u_pipeline.u_decompand.data_o)
+  );
+  assign probes_o[3] = probe(
+      u_top.u_pipeline.u_defect.sync_o, 56'(u_top.u_pipeline.u_defect.data_o)
+  );
+  assign probes_o[4] = probe(u_top.u_pipeline.u_adacd.sync_o, 56'(u_top.u_pipeline.u_adacd.data_o));
+  assign probes_o[5] = probe(
+      u_top.u_pipeline.u_black_gain.sync_o, 56'(u_top.u_pipeline.u_black_gain.data_o)
+  );
+  assign probes_o[6] = probe(
+      u_top.u_pipeline.u_shading.sync_o, 56'(u_top.u_pipeline.u_shading.data_o)
+  );
+  assign probes_o[7] = probe(u_top.u_pipeline.u_altm.sync_o, 56'(u_top.u_pipeline.u_altm.data_o));
+  assign probes_o[8] = probe(
+      u_top.u_pipeline.u_demosaic.sync_o, 56'(u_top.u_pipeline.u_demosaic.data_o)
+  );
+  assign probes_o[9] = probe(u_top.u_pipeline.u_ccm.sync_o, 56'(u_top.u_pipeline.u_ccm.data_o));
+  assign probes_o[10] = probe(
+      u_top.u_pipeline.u_aperture.sync_o, 56'(u_top.u_pipeline.u_aperture.data_o)
+  );
+  assign probes_o[11] = probe(
+      u_top.u_pipeline.u_gamma.sync_o, 56'(u_top.u_pipeline.u_gamma.data_o)
+  );
+  assign probes_o[12] = probe(u_top.u_pipeline.u_csc.sync_o, 56'(u_top.u_pipeline.u_csc.data_o));
+  assign probes_o[13] = probe(
+      u_top.u_pipeline.u_color_kill.sync_o, 56'(u_top.u_pipeline.u_color_kill.data_o)
+  );
+  assign probes_o[14] = probe(
+      u_top.u_pipeline.u_yuv_filter.sync_o, 56'(u_top.u_pipeline.u_yuv_filter.data_o)
+  );
+  assign probes_o[15] = probe(
+      u_top.u_pipeline.u_statistics.sync_o, 56'(u_top.u_pipeline.u_statistics.data_o)
+  );
+endmodule

@@ -1,0 +1,39 @@
+// The RTL in Verilator, touched only at its pins.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+
+#include "tb/devices/ar0132_pins.h"
+#include "tb/devices/i2c_host.h"
+#include "tb/harness/chip.h"
+#include "tb/harness/scoreboard.h"
+
+namespace ifp::tb {
+
+struct RtlOptions {
+  uint32_t seed = 1;                 // of the power-up state and the phases of the clocks
+  Scoreboard* scoreboard = nullptr;  // null: nothing is compared
+  std::filesystem::path wave;        // empty: no waveform
+  bool saddr = false;
+  // Called now and then with the number of pixels of the present frame that have left the chip.
+  std::function<void(int64_t pixels)> progress;
+  // Stands between the sensor and the chip, to inject faults.
+  std::function<void(SensorPins& pins)> tamper;
+};
+
+// The host's wires are those of I2cWires, whose wait() lets any amount of time pass.
+class RtlChip : public Chip, public I2cWires {
+ public:
+  // Pulses RESET_BAR. A new chip has just had this done.
+  virtual void reset() = 0;
+
+  virtual uint64_t picoseconds() const = 0;
+
+  // Null if no sensor is fitted.
+  virtual const Ar0132Pins* sensor_pins() const = 0;
+};
+
+std::unique_ptr<RtlChip> make_rtl_chip(const BoardOptions& board, const RtlOptions& options);
+
+}  // namespace ifp::tb
