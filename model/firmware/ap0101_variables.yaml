@@ -92,7 +92,7 @@
       type: u16
       default: 1650
       acts: config
-      doc: Pixel clocks a line; at least 110 more than the width. A frame must last 5 ms.
+      doc: Pixel clocks a line; at least 110 more than the width. A frame must last 8 ms.
     - name: CAM_SENSOR_CONTROL_OPERATION_MODE
       address: 0xC844
       type: u16

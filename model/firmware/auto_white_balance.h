@@ -1,20 +1,10 @@
-// Auto white balance: finds the colour of the light in the colour histogram.
+// Auto white balance: follows the colour of the light, and sets the gains that cancel it.
 #pragma once
 
-#include "model/firmware/metering.h"
+#include "model/firmware/light_estimate.h"
 #include "model/firmware/stream_mode.h"
 
 namespace ifp::firmware {
-
-// The colour of a light or surface as the sensor sees it, relative to 6500 K daylight.
-struct Chroma {
-  Stops warmth = 0;  // log2(R / B)
-  Stops tint = 0;    // log2(R B / G G)
-};
-
-// The likeliest light, given a histogram that is centred on kHistogramCentre.
-Chroma estimate_light(const Statistics& statistics);
-inline constexpr Chroma kHistogramCentre = {kStop / 2, 0};
 
 class AutoWhiteBalance {
  public:

@@ -33,10 +33,15 @@ Stops weighted_mean(const Statistics& statistics, uint32_t zone_samples,
 
 }  // namespace
 
-Metering meter(const Statistics& statistics, const StatisticsSettings& settings,
-               const Variables& variables) {
+uint32_t sample_count(const Statistics& statistics) {
   uint32_t samples = 0;
   for (const uint32_t count : statistics.level_counts) samples += count;
+  return samples;
+}
+
+Metering meter(const Statistics& statistics, const StatisticsSettings& settings,
+               const Variables& variables) {
+  const uint32_t samples = sample_count(statistics);
   return {.key = weighted_mean(statistics, settings.zone_width * settings.zone_height, variables),
           .shadows = level_of_rank(statistics, samples / 100),
           .highlights = level_of_rank(statistics, samples - samples / 256 - 1)};

@@ -14,6 +14,8 @@ struct Metering {
   Stops highlights;  // 0.4% lie above
 };
 
+uint32_t sample_count(const Statistics& statistics);
+
 Metering meter(const Statistics& statistics, const StatisticsSettings& settings,
                const Variables& variables);
 

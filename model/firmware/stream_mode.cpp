@@ -14,7 +14,7 @@ constexpr int kLeastLineBlanking = 110, kLeastFrameBlanking = 26;
 constexpr uint32_t kSlowestPixelHz = 6'000'000, kFastestPixelHz = 74'250'000;
 
 // The firmware must finish with one frame's statistics before the next frame ends.
-constexpr uint32_t kShortestFrameMicroseconds = 5000;
+constexpr uint32_t kShortestFrameMicroseconds = 8000;
 
 bool is_pattern(int code) {
   return code == kFlatPattern || code == kBarsPattern || code == kRandomPattern ||

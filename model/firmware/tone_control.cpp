@@ -26,7 +26,7 @@ void ToneControl::update(const Statistics& statistics, const Metering& metering,
                          const AutoExposure& exposure, const StreamMode& mode,
                          const Variables& variables) {
   const ToneAim aim = {variables.get(var::kIfpToneBrightness) + target_offset(mode, variables),
-                       variables.get(var::kIfpToneMaxGain)};
+                       variables.get(var::kIfpToneMaxGain), to_stops(mode.white)};
   const ToneDesign design = design_tone_curve(statistics, metering, aim);
   const Stops prepared = exposure.exposure(2).stops();
   const Stops since_metering = prepared - exposure.exposure(0).stops();

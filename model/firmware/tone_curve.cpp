@@ -72,8 +72,10 @@ ToneDesign design_tone_curve(const Statistics& statistics, const Metering& meter
   const Stops key = std::min(metering.key, kSegments * kCurveStep - 1);
   const Stops shadows = std::min(metering.shadows, key);
   const Stops highlights = std::max(metering.highlights, key);
-  const Stops key_out = std::clamp<Stops>(
-      std::min(kMiddleGrey + aim.brightness, key + aim.max_gain), 0, kHighlightsOut);
+  // A scene that is nearly clipped stays bright: as grey, it would look like a fault.
+  const Stops usual_out = std::max(kMiddleGrey, key + 12 * kStop - aim.white) + aim.brightness;
+  const Stops key_out =
+      std::clamp<Stops>(std::min(usual_out, key + aim.max_gain), 0, kHighlightsOut);
 
   ToneDesign design;
   design.steepest = std::clamp<int32_t>(

@@ -12,6 +12,7 @@ inline constexpr Stops kCurveStep = kStop / 2;
 struct ToneAim {
   Stops brightness;  // added to the usual output level of the key
   Stops max_gain;
+  Stops white;  // the input level at which the sensor clips
 };
 
 struct ToneDesign {

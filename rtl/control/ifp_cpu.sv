@@ -1,6 +1,7 @@
 // PicoRV32 (RV32IM), with its memory port split into one request for each device.
 //
-// Every access takes two clocks, unless sleep_i holds it: that is how the firmware waits.
+// Requests come from the core's look-ahead port, so that no access waits, unless sleep_i holds it:
+// that is how the firmware sleeps.
 
 module ifp_cpu
   import ifp_control_pkg::*;
@@ -11,28 +12,27 @@ module ifp_cpu
     output bus_request_t        request_o  [Devices],
     input  logic         [31:0] read_data_i[Devices]
 );
-  logic valid, answered_q;
+  logic reads, writes;
   logic [31:0] address, write_data;
   logic [3:0] write_bytes;
   logic [2:0] device_q;
 
   for (genvar device = 0; device < Devices; device++) begin : gen_device
     assign request_o[device] = '{
-            valid: valid && !answered_q && !sleep_i && address[18:16] == 3'(device),
-            write_bytes: write_bytes,
+            valid: (reads || writes) && address[18:16] == 3'(device),
+            write_bytes: writes ? write_bytes : '0,
             word: address[15:2],
             data: write_data
         };
   end
 
   always_ff @(posedge clk_i) begin
-    answered_q <= valid && !answered_q && !sleep_i && !rst_i;
-    device_q   <= address[18:16] < 3'(Devices) ? address[18:16] : '0;
+    if (reads || writes) device_q <= address[18:16] < 3'(Devices) ? address[18:16] : '0;
   end
 
   logic trapped;
 
-  // The core's look-ahead, co-processor and trace outputs are not needed.
+  // The core's registered bus, co-processor and trace outputs are not needed.
   // verilator lint_off PINMISSING
   picorv32 #(
       .ENABLE_COUNTERS  (1'b0),
@@ -41,20 +41,21 @@ module ifp_cpu
       .ENABLE_FAST_MUL  (1'b1),
       .ENABLE_DIV       (1'b1)
   ) u_core (
-      .clk       (clk_i),
-      .resetn    (!rst_i),
-      .trap      (trapped),
-      .mem_valid (valid),
-      .mem_ready (answered_q),
-      .mem_addr  (address),
-      .mem_wdata (write_data),
-      .mem_wstrb (write_bytes),
-      .mem_rdata (read_data_i[device_q]),
-      .pcpi_wr   (1'b0),
-      .pcpi_rd   (32'd0),
-      .pcpi_wait (1'b0),
-      .pcpi_ready(1'b0),
-      .irq       (32'd0)
+      .clk         (clk_i),
+      .resetn      (!rst_i),
+      .trap        (trapped),
+      .mem_la_read (reads),
+      .mem_la_write(writes),
+      .mem_ready   (!sleep_i),
+      .mem_la_addr (address),
+      .mem_la_wdata(write_data),
+      .mem_la_wstrb(write_bytes),
+      .mem_rdata   (read_data_i[device_q]),
+      .pcpi_wr     (1'b0),
+      .pcpi_rd     (32'd0),
+      .pcpi_wait   (1'b0),
+      .pcpi_ready  (1'b0),
+      .irq         (32'd0)
   );
   // verilator lint_on PINMISSING
 

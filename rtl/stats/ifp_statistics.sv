@@ -103,7 +103,7 @@ module ifp_statistics
     add_color_q <= color_valid;
     if (sampled) level_q <= sample.luma;
     if (zoned_q) begin
-      zone_q <= 5'(5 * zone_row + 32'(zone_column));
+      zone_q <= {zone_row, 2'd0} + 5'(zone_row) + 5'(zone_column);
       level_bin_q <= level_q[12:6];
     end
     if (color_valid) color_bin_q <= color_bin;
