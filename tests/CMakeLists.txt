@@ -7,9 +7,6 @@ target_link_libraries(ifp_test_support PUBLIC ifp_harness ifp_io GTest::gmock GT
 # ifp_suite(<folder> [<library>...]): the program <folder>_tests, from every file in the folder.
 function(ifp_suite level)
   file(GLOB sources CONFIGURE_DEPENDS ${level}/*.cpp)
-  if(NOT sources)
-    return()
-  endif()
   add_executable(${level}_tests ${sources})
   target_link_libraries(${level}_tests PRIVATE ifp_test_support ${ARGN})
   gtest_discover_tests(${level}_tests DISCOVERY_MODE PRE_TEST
@@ -20,3 +17,15 @@ ifp_suite(model)
 ifp_suite(bench)
 ifp_suite(stage ifp_stage_bench)
 target_sources(stage_tests PRIVATE support/stage_check.cpp)
+ifp_suite(firmware)
+ifp_suite(system ifp_rtl_chip)
+
+find_package(nlohmann_json REQUIRED)
+ifp_suite(cli nlohmann_json::nlohmann_json)
+target_compile_definitions(cli_tests PRIVATE IFP_PROGRAM="$<TARGET_FILE:ifp>")
+add_dependencies(cli_tests ifp)
+
+# If this fails, run `scripts/build manual`.
+add_test(NAME Manual.MatchesTheRegisterDescriptions
+         COMMAND ${CMAKE_COMMAND} -E compare_files ${IFP_GENERATED}/registers.md
+                 ${PROJECT_SOURCE_DIR}/docs/registers.md)

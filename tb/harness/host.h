@@ -16,6 +16,8 @@ struct CapturedFrame {
   double gain = 0;
   int color_temperature = 0;
   bool settled = false;
+
+  bool operator==(const CapturedFrame&) const = default;
 };
 
 class Host {

@@ -2,14 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include <cstdlib>
-
 namespace ifp::test {
-
-uint32_t test_seed() {
-  const char* seed = std::getenv("IFP_SEED");
-  return seed != nullptr ? std::stoul(seed) : 1;
-}
 
 StageCheck::StageCheck(const std::string& stage)
     : random(test_seed()), stage_(stage), bench_(stage, test_seed()) {}

@@ -6,11 +6,9 @@
 #include "tb/harness/scoreboard.h"
 #include "tb/harness/stage_bench.h"
 #include "tests/support/random.h"
+#include "tests/support/seed.h"
 
 namespace ifp::test {
-
-// $IFP_SEED, or 1.
-uint32_t test_seed();
 
 class StageCheck {
  public:

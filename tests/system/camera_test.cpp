@@ -1,0 +1,158 @@
+#include <gmock/gmock.h>
+
+#include <set>
+
+#include "tb/devices/ycbcr.h"
+#include "tb/harness/model_chip.h"
+#include "tests/support/random.h"
+#include "tests/support/scenes.h"
+#include "tests/system/rig.h"
+
+namespace ifp::test {
+namespace {
+
+TEST(Camera, StartsWithNoHostAndStreams720pAt60FramesASecond) {
+  Rig rig(tiled_scene(1280, 720), {.auto_config = true});
+  const tb::VideoFrame first = rig.chip->next_frame();
+  const uint64_t start = rig.chip->picoseconds();
+  rig.chip->next_frame();
+  EXPECT_NEAR((rig.chip->picoseconds() - start) * 1e-9, 1000.0 / 60, 0.001);
+  EXPECT_NEAR(tb::mean_luma(rig.chip->next_frame()), 120, 30);
+  EXPECT_EQ(first.width, 1280);
+  EXPECT_EQ(first.height, 720);
+  EXPECT_EQ(rig.scoreboard.compared().size(), 16);
+  EXPECT_EQ(rig.chip->sensor_pins()->timing_violations(), 0)
+      << rig.chip->sensor_pins()->first_timing_violation();
+}
+
+TEST(Camera, KeepsUpWithTheLargestFrameAndTheLeastBlanking) {
+  Rig rig(tiled_scene(1280, 960));
+  rig.host.state();
+  rig.host.set_window(1280, 960);
+  rig.host.set(var::kCamSensorCfgLineLengthPck, 1280 + 110);
+  rig.host.set(var::kCamSensorCfgFrameLengthLines, 960 + 26);
+  ASSERT_EQ(rig.host.change_config(), Result::kOk);
+  for (int frame = 0; frame < 3; ++frame) rig.host.capture();
+  EXPECT_EQ(rig.host.get(var::kIfpFramesLost), 0);
+  EXPECT_EQ(rig.pixels_checked(), 3 * 1280 * 960);
+}
+
+TEST(Camera, TheFirmwareDoesTheSameOnTheCpuAndOnTheHost) {
+  const tb::Scene scene = tiled_scene(128, 96, {1.3F, 1, 0.6F});
+  Rig rig(scene);
+  tb::Ar0132 sensor(scene, rig.sensor->options());
+  const auto model_chip = tb::make_model_chip({.sensor = &sensor, .auto_config = false});
+  tb::Host model(*model_chip);
+  for (tb::Host* host : {&rig.host, &model}) {
+    set_quick_window(*host, 128, 96);
+    ASSERT_EQ(host->change_config(), Result::kOk);
+  }
+
+  std::set<double> gains;
+  for (int frame = 0; frame < 16; ++frame) {
+    // The RTL's sensor is already a frame further on when the host has finished with one.
+    if (frame == 6) rig.sensor->set_light(0.1);
+    if (frame == 7) sensor.set_light(0.1);
+    if (frame == 11) {
+      for (tb::Host* host : {&rig.host, &model}) host->set(var::kIfpToneBrightness, 200);
+    }
+    const tb::CapturedFrame on_cpu = rig.host.capture();
+    const tb::CapturedFrame on_host = model.capture();
+    ASSERT_TRUE(on_cpu == on_host) << "frame " << frame;
+    gains.insert(on_cpu.gain);
+  }
+  EXPECT_GE(gains.size(), 3);
+}
+
+TEST(Camera, TheFirmwareFinishesWellWithinTheShortestFrame) {
+  Rig rig(tiled_scene(128, 96));
+  rig.sensor->set_light(0.1);
+  rig.start(128, 96);
+  double longest_ms = 0;
+  for (int frame = 1; frame <= 8; ++frame) {
+    rig.chip->next_frame();
+    const uint64_t end = rig.chip->picoseconds();
+    while (rig.host.get(var::kMonFrameCount) < frame) {
+    }
+    longest_ms = std::max(longest_ms, (rig.chip->picoseconds() - end) * 1e-9);
+  }
+  std::printf("longest time for one frame: %.2f ms of simulated time\n", longest_ms);
+  EXPECT_LT(longest_ms, 6);
+}
+
+TEST(Camera, TakesEveryBayerOrderAndAnySizeWithoutAReset) {
+  Random random(test_seed());
+  Rig rig(random.bayer(12, 96, 64));
+  int64_t pixels = 0;
+  for (uint8_t order = 0; order < 4; ++order) {
+    const int width = order == 0 ? 16 : 2 * random.uniform(8, 48);
+    const int height = order == 0 ? 16 : 2 * random.uniform(8, 32);
+    set_quick_window(rig.host, width, height);
+    rig.host.set(var::kIfpBayerOrder, order);
+    rig.host.set(var::kCamSensorControlOperationMode, order / 2 * 2);
+    rig.host.set(var::kCamSensorCfgPixclk, order % 2 == 0 ? 74'250'000 : 60'000'000);
+    ASSERT_EQ(rig.host.change_config(), Result::kOk);
+    for (int frame = 0; frame < 2; ++frame) {
+      const tb::VideoFrame words = rig.host.capture().words;
+      ASSERT_EQ(std::pair(words.width, words.height), std::pair(width, height));
+      pixels += width * height;
+    }
+  }
+  EXPECT_GE(rig.pixels_checked(), pixels);
+  EXPECT_EQ(rig.host.get(var::kIfpFramesLost), 0);
+}
+
+TEST(Camera, FindsTheSensorAtItsOtherAddress) {
+  Rig rig(tiled_scene(32, 32), {.sensor_address = 0x18, .auto_config = false});
+  rig.start(32, 32);
+  EXPECT_EQ(rig.host.get(var::kIfpSensorAddress), 0x30);
+  EXPECT_EQ(rig.host.capture().words.width, 32);
+}
+
+TEST(Camera, WithNoSensorItStaysIdleAndSaysSo) {
+  Rig rig(std::nullopt, {.auto_config = true});
+  EXPECT_EQ(rig.host.state(), State::kIdle);
+  EXPECT_EQ(rig.host.change_config(), Result::kNoDevice);
+}
+
+TEST(Camera, ComesBackFromAResetInMidFrame) {
+  Rig rig(tiled_scene(64, 48));
+  rig.start(64, 48);
+  const tb::CapturedFrame first = rig.host.capture();
+  rig.chip->next_frame();
+  rig.chip->wait(7'300'000'000);
+  rig.chip->reset();
+  EXPECT_EQ(rig.host.state(), State::kIdle);
+  rig.start(64, 48);
+  EXPECT_TRUE(rig.host.capture() == first);
+}
+
+TEST(Camera, DropsAFrameWithAShortLineAndCarriesOn) {
+  int pixels = 0;
+  const auto shorten_one_line = [&](tb::SensorPins& pins) {
+    // The last pixel of the third line of the second frame.
+    if (pins.lv && ++pixels == 64 * 48 + 3 * 64) pins.lv = false;
+  };
+  Rig rig(tiled_scene(64, 48), {.auto_config = false}, {.tamper = shorten_one_line});
+  rig.start(64, 48);
+  for (int frame = 0; frame < 3; ++frame) rig.host.capture();
+  EXPECT_EQ(rig.host.get(var::kIfpFramesLost), 1);
+  EXPECT_EQ(rig.pixels_checked(), 3 * 64 * 48);
+}
+
+TEST(Camera, TheScoreboardCatchesOneWrongBitOnThePins) {
+  int pixels = 0;
+  const auto flip_one_bit = [&](tb::SensorPins& pins) {
+    if (pins.lv && pixels++ == 32 * 32 + 7 * 32 + 5) pins.data ^= 1;
+  };
+  Rig rig(tiled_scene(32, 32), {.auto_config = false}, {.tamper = flip_one_bit});
+  rig.expects_mismatches = true;
+  rig.start(32, 32);
+  for (int frame = 0; frame < 2; ++frame) rig.host.capture();
+  EXPECT_THAT(rig.scoreboard.first_failure(),
+              testing::MatchesRegex(
+                  "seed [0-9]+, stage capture, frame 1, x 5, y 7: expected [0-9]+, actual [0-9]+"));
+}
+
+}  // namespace
+}  // namespace ifp::test
