@@ -20,6 +20,9 @@ module ifp_cdc_fifo #(
 );
   typedef logic [AddressBits:0] pointer_t;
 
+  // In Gray code, a pointer that is a whole lap ahead differs in just its top two bits.
+  localparam pointer_t Lap = pointer_t'(3) << (AddressBits - 1);
+
   function automatic pointer_t gray(pointer_t binary);
     return binary ^ (binary >> 1);
   endfunction
@@ -27,9 +30,8 @@ module ifp_cdc_fifo #(
   pointer_t write_q, write_gray_q, write_gray_seen, read_q, read_gray_q, read_gray_seen;
   logic writes, reads;
 
-  // In Gray code, a pointer that is a whole lap ahead differs in just its top two bits.
-  assign writes = write_i && write_gray_q != (read_gray_seen ^ (pointer_t'(3) << (AddressBits - 1)));
-  assign reads = read_i && read_gray_q != write_gray_seen;
+  assign writes = write_i && write_gray_q != (read_gray_seen ^ Lap);
+  assign reads  = read_i && read_gray_q != write_gray_seen;
 
   always_ff @(posedge write_clk_i) begin
     if (writes) {write_q, write_gray_q} <= {write_q + 1'b1, gray(write_q + 1'b1)};

@@ -80,7 +80,8 @@ module ifp_control
   assign status.max_width = 12'(MaxWidth);
 
   always_ff @(posedge clk_i) begin
-    events_q <= events_q & ~control.clear_events | {core_i.frame_lost, core_i.frame_ended, core_i.frame_started};
+    events_q <= events_q & ~control.clear_events |
+        {core_i.frame_lost, core_i.frame_ended, core_i.frame_started};
     // So a start that the firmware sees after an end always belongs to the next frame.
     if (core_i.frame_ended) events_q[0] <= 1'b0;
     asleep_q <= (asleep_q || control.sleep) && status.events == '0;

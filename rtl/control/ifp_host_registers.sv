@@ -33,7 +33,8 @@ module ifp_host_registers
     mapped = 1'b0;
     host_offset = '0;
     foreach (VariablePages[n]) begin
-      if (host_i.address[15:10] == VariablePages[n].address[15:10] && 11'(host_i.address[9:0]) < VariablePages[n].bytes) begin
+      if (host_i.address[15:10] == VariablePages[n].address[15:10] &&
+          11'(host_i.address[9:0]) < VariablePages[n].bytes) begin
         mapped = 1'b1;
         host_offset = OffsetBits'(VariablePages[n].offset) | OffsetBits'(host_i.address[9:0]);
       end

@@ -92,7 +92,8 @@ module ifp_i2c_slave
     end
 
     if (fell_q[HoldClocks-1]) begin
-      sda_low_o <= state_q != Idle && (bits_q == 4'd8 ? acknowledges_q : state_q == Reading && !shift_q[7]);
+      sda_low_o <= state_q != Idle &&
+          (bits_q == 4'd8 ? acknowledges_q : state_q == Reading && !shift_q[7]);
     end
 
     if (rst_i) begin

@@ -51,7 +51,8 @@ module ifp_capture
   logic opens, breaks, passes, ends_line;
 
   assign opens = valid_q && pixel_q.starts_frame && !in_frame_q && ready_i;
-  assign breaks = valid_q && in_frame_q && pixel_q.starts_line && (pixel_q.starts_frame || in_line_q || gap_q[0]);
+  assign breaks = valid_q && in_frame_q && pixel_q.starts_line &&
+      (pixel_q.starts_frame || in_line_q || gap_q[0]);
   assign passes = opens || (valid_q && in_frame_q && (in_line_q || pixel_q.starts_line) && !breaks);
   assign ends_line = in_line_q && columns_left_q == 12'd2;
 

@@ -54,6 +54,7 @@ class ConfigReader {
     const std::optional<Target> target = find_target(name);
     if (!target) {
       std::vector<std::string_view> names;
+      names.reserve(var::kDescriptions.size());
       for (const var::Description& variable : var::kDescriptions) names.push_back(variable.name);
       fail(key.Mark(), fmt::format("no variable is called '{}'", key.Scalar()),
            fmt::format("did you mean {}?", nearest_name(name, names)));
