@@ -22,7 +22,8 @@ module ifp_altm_gain
   raw_t pixel_q;
   logic [5:0] shift_q;
   logic [1:0] fine_shift_q;
-  logic [7:0] fraction_q, fraction2_q;
+  logic [7:0] fraction_q;
+  logic [9:0] looked_up_q;  // may become a block RAM's output, so another register follows
   logic [18:0] coarse_q;
   logic overflows_q;
   logic [15:0] sixteenths_q;
@@ -45,11 +46,11 @@ module ifp_altm_gain
       coarse_q     <= coarse[18:0];
       overflows_q  <= coarse[38:19] != '0;
       fine_shift_q <= shift_q[1:0];
-      fraction2_q  <= fraction_q;
+      looked_up_q  <= Powers[fraction_q];
     end
     if (valid_i[2]) begin
       sixteenths_q <= overflows_q || fine[18:16] != '0 ? '1 : fine[15:0];
-      power_q      <= {1'b1, Powers[fraction2_q]};
+      power_q      <= {1'b1, looked_up_q};
     end
     if (valid_i[3]) halves_q <= 14'(27'(sixteenths_q * power_q) >> 13);
     if (valid_i[4]) rounded_q <= 14'((15'(halves_q) + 1'b1) >> 1);
