@@ -41,6 +41,7 @@ package ifp_pkg;
 
   // A pixel on its way in, before it is known to belong to a well-formed frame.
   typedef struct packed {
+    logic  frame_over;    // not a pixel: frame valid has fallen
     logic  starts_frame;
     logic  starts_line;
     code_t code;

@@ -1,7 +1,8 @@
 // The host's two-wire port: 16-bit addresses that count bytes, and any number of data bytes.
 //
-// It never stretches the clock, and changes SDATA no sooner than 300 ns after SCLK falls. A start
-// or a stop at any bit abandons the transfer.
+// It never stretches the clock, and changes SDATA no sooner than 300 ns after SCLK falls. SCLK may
+// take that long to fall, so a change of SDATA is a start or a stop only if SCLK stays high for
+// 300 ns more. Either abandons the transfer, at any bit.
 
 module ifp_i2c_slave
   import ifp_control_pkg::*;
@@ -19,6 +20,7 @@ module ifp_i2c_slave
 );
   // 300 ns, less what the filter has already taken, but time enough to fetch a byte.
   localparam int HoldClocks = ClockHz / 4_000_000 + 1 < 4 ? 4 : ClockHz / 4_000_000 + 1;
+  localparam int ConfirmClocks = ClockHz / 3_333_333 + 1;
 
   typedef enum logic [2:0] {
     Idle,
@@ -54,17 +56,19 @@ module ifp_i2c_slave
   logic [7:0] shift_q, address_high_q;
   logic acknowledges_q;
   logic [HoldClocks-1:0] fell_q;
+  logic [ConfirmClocks-1:0] changed_q;
   logic [1:0] fetch_q;
 
   always_ff @(posedge clk_i) begin
     {scl_q, sda_q} <= {scl, sda};
     fell_q <= {fell_q[HoldClocks-2:0], scl_q && !scl};
+    changed_q <= scl && scl_q ? {changed_q[ConfirmClocks-2:0], sda != sda_q} : '0;
     fetch_q <= {fetch_q[0], request_o.read};
     {request_o.read, request_o.write} <= '0;
     if (request_o.read || request_o.write) request_o.address <= request_o.address + 1'b1;
     if (fetch_q[1]) shift_q <= read_data_i;
 
-    if (scl && scl_q && sda != sda_q) begin
+    if (scl && changed_q[ConfirmClocks-1]) begin
       state_q <= sda ? Idle : Device;
       bits_q <= '0;
       acknowledges_q <= 1'b0;
@@ -98,7 +102,7 @@ module ifp_i2c_slave
 
     if (rst_i) begin
       state_q <= Idle;
-      {sda_low_o, request_o} <= '0;
+      {sda_low_o, request_o, changed_q} <= '0;
     end
   end
 endmodule

@@ -1,8 +1,8 @@
 // Turns the sensor's pixels into a stream that keeps the rules in ifp_pkg.
 //
 // A frame is taken whole or not at all: one that starts while ready_i is low is skipped. Long lines
-// and frames are cut to size. A short line, a short frame, or a line that follows too closely
-// breaks the frame: the stream stops without eof, and the pipeline must be reset.
+// and frames are cut to size. A short line or frame, a line that follows too closely, or 2^21 clocks
+// with no pixel break the frame: the stream stops without eof, and the pipeline must be reset.
 //
 // Latency: 2 clocks.
 
@@ -36,6 +36,7 @@ module ifp_capture
 
   ifp_raster u_raster (
       .clk_i,
+      .rst_i,
       .enable_i   (run_i && cfg.free_run),
       .width_i    (cfg.width),
       .height_i   (cfg.height),
@@ -47,12 +48,14 @@ module ifp_capture
 
   logic in_frame_q, in_line_q, odd_row_q, last_row_q;
   coord_t columns_left_q, rows_left_q;
-  logic [7:0] gap_q;  // not zero for 8 clocks after a line
-  logic opens, breaks, passes, ends_line;
+  logic [ 7:0] gap_q;  // not zero for 8 clocks after a line
+  logic [21:0] silence_q;  // longer than any line that the sensor can be set to
+  logic opens, misplaced, breaks, passes, ends_line;
 
   assign opens = valid_q && pixel_q.starts_frame && !in_frame_q && ready_i;
-  assign breaks = valid_q && in_frame_q && pixel_q.starts_line &&
-      (pixel_q.starts_frame || in_line_q || gap_q[0]);
+  assign misplaced = pixel_q.frame_over || pixel_q.starts_frame ||
+      (pixel_q.starts_line && (in_line_q || gap_q[0]));
+  assign breaks = in_frame_q && ((valid_q && misplaced) || silence_q[21]);
   assign passes = opens || (valid_q && in_frame_q && (in_line_q || pixel_q.starts_line) && !breaks);
   assign ends_line = in_line_q && columns_left_q == 12'd2;
 
@@ -62,6 +65,7 @@ module ifp_capture
 
     sync_o <= '0;
     gap_q <= gap_q >> 1;
+    silence_q <= in_frame_q && !sync_o.valid ? silence_q + 1'b1 : '0;
     skipped_o <= valid_q && pixel_q.starts_frame && run_i && !opens;
     broken_o <= breaks;
 

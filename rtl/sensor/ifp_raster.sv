@@ -4,7 +4,8 @@ module ifp_raster
   import ifp_pkg::*;
 (
     input  logic                 clk_i,
-    input  logic                 enable_i,
+    input  logic                 rst_i,
+    input  logic                 enable_i,     // a frame that has begun is finished
     input  coord_t               width_i,
     input  coord_t               height_i,
     input  logic          [15:0] line_gap_i,
@@ -16,14 +17,19 @@ module ifp_raster
   logic [15:0] clocks_left_q, lines_left_q;
 
   assign valid_o = in_line_q && in_frame_q;
-  assign pixel_o = '{starts_frame: new_frame_q, starts_line: new_line_q, code: '0};
+  assign pixel_o = '{
+          frame_over: 1'b0,
+          starts_frame: new_frame_q,
+          starts_line: new_line_q,
+          code: '0
+      };
 
   always_ff @(posedge clk_i) begin
     {new_line_q, new_frame_q} <= '0;
-    if (!enable_i) begin
-      {in_line_q, in_frame_q} <= 2'b01;
+    if (rst_i || (!enable_i && !in_frame_q)) begin
+      {in_line_q, in_frame_q} <= '0;
       clocks_left_q <= 16'd1;
-      lines_left_q <= 16'd1;
+      lines_left_q <= frame_gap_i;
     end else if (clocks_left_q != 16'd1) begin
       clocks_left_q <= clocks_left_q - 1'b1;
     end else if (in_line_q) begin

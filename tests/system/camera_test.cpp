@@ -50,9 +50,9 @@ TEST(Camera, TheFirmwareDoesTheSameOnTheCpuAndOnTheHost) {
 
   std::set<double> gains;
   for (int frame = 0; frame < 16; ++frame) {
-    // The RTL's sensor is already a frame further on when the host has finished with one.
-    if (frame == 6) rig.sensor->set_light(0.1);
-    if (frame == 7) sensor.set_light(0.1);
+    if (frame == 6) {
+      for (tb::Ar0132* lit : {rig.sensor.get(), &sensor}) lit->set_light(0.1);
+    }
     if (frame == 11) {
       for (tb::Host* host : {&rig.host, &model}) host->set(var::kIfpToneBrightness, 200);
     }
@@ -138,6 +138,34 @@ TEST(Camera, DropsAFrameWithAShortLineAndCarriesOn) {
   for (int frame = 0; frame < 3; ++frame) rig.host.capture();
   EXPECT_EQ(rig.host.get(var::kIfpFramesLost), 1);
   EXPECT_EQ(rig.pixels_checked(), 3 * 64 * 48);
+}
+
+TEST(Camera, AShortFrameCostsOnlyItself) {
+  int pixels = 0;
+  const auto end_second_frame_early = [&](tb::SensorPins& pins) {
+    pixels += pins.lv;
+    if (pixels > 64 * 48 + 4 * 64 && pixels <= 2 * 64 * 48) pins = {};
+  };
+  Rig rig(tiled_scene(64, 48), {.auto_config = false}, {.tamper = end_second_frame_early});
+  rig.start(64, 48);
+  for (int frame = 0; frame < 2; ++frame) rig.host.capture();
+  EXPECT_EQ(rig.host.get(var::kIfpFramesLost), 1);
+  EXPECT_EQ(pixels, 3 * 64 * 48);
+}
+
+TEST(Camera, ASensorThatDiesInMidFrameDoesNotHangTheChip) {
+  int pixels = 0;
+  const auto freeze = [&](tb::SensorPins& pins) {
+    pixels += pins.lv;
+    if (pixels > 64 * 48 + 100) pins = {.fv = true};
+  };
+  Rig rig(tiled_scene(64, 48), {.auto_config = false}, {.tamper = freeze});
+  rig.start(64, 48);
+  rig.host.capture();
+  rig.chip->wait(8'000'000'000);
+  rig.host.set(var::kCamModeSelect, 2);
+  rig.start(32, 16);
+  EXPECT_EQ(rig.host.capture().words.width, 32);
 }
 
 TEST(Camera, TheScoreboardCatchesOneWrongBitOnThePins) {

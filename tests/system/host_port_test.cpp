@@ -67,6 +67,33 @@ TEST(HostPort, RecoversFromATransferCutAtAnyBit) {
   }
 }
 
+TEST(HostPort, BearsASlowlyFallingClockAndSpikes) {
+  // SDATA moves 280 ns before SCLK is seen to fall, and each high phase has 45 ns glitches.
+  Rig rig(std::nullopt);
+  const auto drive = [&](bool scl, bool sda, uint64_t nanoseconds) {
+    rig.chip->drive(scl, sda);
+    rig.chip->wait(1000 * nanoseconds);
+  };
+  rig.host.state();
+  drive(true, false, 600);
+  for (const uint8_t byte : {0x90, 0xFC, 0x10, 0x5A}) {
+    for (int bit = 7; bit >= -1; --bit) {
+      const bool sda = bit < 0 || (byte >> bit & 1);
+      drive(true, sda, 280);
+      drive(false, sda, 1300);
+      for (const bool glitch_clock : {true, false}) {
+        drive(true, sda, 300);
+        drive(!glitch_clock, sda == glitch_clock, 45);
+      }
+      drive(true, sda, 300);
+    }
+  }
+  drive(false, false, 1300);
+  drive(true, false, 600);
+  drive(true, true, 1300);
+  EXPECT_EQ(rig.host.read(0xFC10, 1), 0x5A);
+}
+
 TEST(HostPort, AnUnknownCommandIsRefused) {
   Rig rig(std::nullopt);
   EXPECT_EQ(rig.host.command(static_cast<Command>(0x8F7F)), Result::kNotSupported);

@@ -54,7 +54,7 @@ TEST(TestPatterns, BarsLeaveThePinsWithTheStandardsCodes) {
                                                  {16, 128, 128}}}},
                                               {0x0018,
                                                {{{255, 128, 128},
-                                                 {362, 0, 149},
+                                                 {226, 0, 149},
                                                  {179, 171, 0},
                                                  {150, 44, 21},
                                                  {105, 212, 235},
@@ -82,6 +82,17 @@ TEST(TestPatterns, TheFlatFieldHasTheHostsColourRightToTheBorders) {
   const tb::VideoFrame frame = show(rig, kFlatPattern);
   for (size_t n = 0; n < frame.pixels.size(); ++n)
     ASSERT_EQ(frame.pixels[n], (n % 2 == 0 ? 240 : 110) << 8 | 41);
+}
+
+TEST(TestPatterns, ChangeConfigLetsTheFrameInProgressFinish) {
+  Rig rig(std::nullopt);
+  set_quick_window(rig.host, 16, 336);
+  rig.host.set(var::kCamModeSelect, 2);
+  ASSERT_EQ(rig.host.change_config(), Result::kOk);
+  rig.chip->wait(2'000'000'000);
+  ASSERT_EQ(rig.host.change_config(), Result::kOk);
+  EXPECT_EQ(rig.pixels_checked(), 16 * 336);
+  EXPECT_EQ(rig.host.get(var::kIfpFramesLost), 0);
 }
 
 TEST(TestPatterns, RunAtTheFrameRateThatTheVariablesGive) {
