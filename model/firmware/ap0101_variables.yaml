@@ -296,7 +296,7 @@
     - name: IFP_AWB_SPEED
       address: 0xF044
       type: u8
-      default: 6
+      default: 4
       acts: frame
       doc: Share of the error that each frame corrects, in 16ths.
     - name: IFP_TONE_BRIGHTNESS
@@ -315,7 +315,7 @@
       type: u16
       default: 1024
       acts: frame
-      doc: The most that any tone is raised, in stops, U8.8. It keeps noise dark.
+      doc: The most that sensor gain and tone curve together raise any tone, in stops, U8.8.
     - name: IFP_TONE_SPEED
       address: 0xF056
       type: u8

@@ -7,14 +7,18 @@
 namespace ifp::firmware {
 namespace {
 
-// Once still, the gains wait for an error of kWake; once moving, they go on until kRest.
-constexpr Stops kWake = 12, kRest = 3;
+// The gains hold still until the light has moved this far, plus twice the estimate's own jitter.
+constexpr Stops kDeadBand = 12;
 
 // The first frames are followed at once, since nobody has seen a picture yet.
 constexpr int kStartFrames = 4;
 
 constexpr int kDaylightMireds = 154;
 constexpr int kMiredsPerStop = 117;
+
+Stops distance(const Chroma& a, const Chroma& b) {
+  return std::max(magnitude(a.warmth - b.warmth), magnitude(a.tint - b.tint));
+}
 
 uint16_t to_samples(uint16_t pixels, int pixels_per_sample) {
   return saturate((pixels + pixels_per_sample - 1) / pixels_per_sample, 11);
@@ -24,16 +28,21 @@ uint16_t to_samples(uint16_t pixels, int pixels_per_sample) {
 
 void AutoWhiteBalance::update(const Statistics& statistics, const Variables& variables) {
   const Chroma seen = estimate_light(statistics);
-  const Stops error =
-      std::max(magnitude(seen.warmth - light_.warmth), magnitude(seen.tint - light_.tint));
   const bool starting = frames_ < kStartFrames;
   frames_ += starting;
-  moving_ = error > (moving_ || starting ? kRest : kWake);
-  steady_frames_ = moving_ ? 0 : std::min(steady_frames_ + 1, 2);
-  if (!moving_) return;
-
   const int speed = starting ? 16 : variables.get(var::kIfpAwbSpeed);
-  light_ = {approach(light_.warmth, seen.warmth, speed), approach(light_.tint, seen.tint, speed)};
+  averaged_ = {approach(averaged_.warmth, seen.warmth, speed),
+               approach(averaged_.tint, seen.tint, speed)};
+
+  if (frames_ > 1) jitter_ = approach(jitter_, distance(seen, last_seen_), 3);
+  last_seen_ = seen;
+  const Stops dead_band = kDeadBand + 2 * jitter_;
+
+  // Once moving, the gains follow until the average has caught up with what is seen.
+  const bool drifted = distance(averaged_, light_) > (frames_ == 1 ? 0 : dead_band);
+  const bool moving = drifted || (steady_frames_ == 0 && distance(averaged_, seen) > dead_band / 2);
+  steady_frames_ = moving ? 0 : std::min(steady_frames_ + 1, 2);
+  if (moving) light_ = averaged_;
 }
 
 void AutoWhiteBalance::apply(Settings& settings, const StreamMode& mode, Stops key,

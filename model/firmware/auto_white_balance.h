@@ -18,10 +18,12 @@ class AutoWhiteBalance {
   bool settled() const { return steady_frames_ >= 2; }
 
  private:
-  Chroma light_;
+  Chroma last_seen_;
+  Stops jitter_ = 0;
+  Chroma averaged_;
+  Chroma light_;  // what the gains cancel
   int frames_ = 0;
   int steady_frames_ = 0;
-  bool moving_ = true;
 };
 
 }  // namespace ifp::firmware

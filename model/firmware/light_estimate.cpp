@@ -16,7 +16,7 @@ using Histogram = std::array<uint32_t, kBins * kBins>;
 
 // How likely each column and row is to be a light, out of 16. Warmth runs from -1.5 to 2.25 stops:
 // blue shade is -0.5, daylight 0 and tungsten 1.7. Real lights stray little in tint.
-constexpr AxisWeights kWarmthPrior = {0, 0, 1, 2, 6, 13, 16, 13, 8, 5, 4, 3, 3, 3, 2, 1};
+constexpr AxisWeights kWarmthPrior = {1, 1, 1, 2, 6, 13, 16, 13, 8, 5, 4, 3, 3, 3, 2, 1};
 constexpr AxisWeights kTintPrior = {0, 0, 0, 0, 0, 1, 4, 12, 16, 12, 5, 2, 1, 0, 0, 0};
 constexpr int kFirstRow = 5, kLastRow = 12;
 constexpr AxisWeights kEven = {16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16};
@@ -27,9 +27,10 @@ constexpr Chroma kHighest = {9 * kStop / 4, 3 * kStop / 4};
 constexpr Stops kSearchRadii[] = {5 * kStop / 4, kStop, 3 * kStop / 4};
 constexpr Stops kFinalRadius = 5 * kStop / 8;
 
-// The estimate counts half when one sample in this many supports it.
-constexpr uint32_t kSupportShare = 512;
-constexpr uint32_t kDominantShare = 5;
+// The greys are trusted in full once they are one in this many of the colours counted, and of all
+// the samples; and they dominate at one in kDominantShare.
+constexpr uint32_t kCountedShare = 7, kSampleShare = 64;
+constexpr uint32_t kDominantShare = 4;
 
 Stops bin_position(int bin, Stops centre) { return centre + (bin - kBins / 2) * kBinWidth; }
 
@@ -106,14 +107,17 @@ Chroma estimate_light(const Statistics& statistics) {
 
   // That search leans towards daylight. The plain counts put a true grey exactly where it is, and
   // where it fills much of the picture they are followed all the way.
-  const uint32_t samples = sample_count(statistics);
+  uint32_t counted = 0;
+  for (const uint32_t count : statistics.color_counts) counted += count;
   uint32_t support = close_in(statistics.color_counts, kEven, kFinalRadius, light);
-  for (int pass = 0; pass < 4 && support > samples / kDominantShare; ++pass) {
+  for (int pass = 0; pass < 4 && support > counted / kDominantShare; ++pass) {
     support = close_in(statistics.color_counts, kEven, kFinalRadius, light);
   }
 
-  // With nothing in view that could be grey, daylight is the best guess.
-  const int32_t trust = 256 * support / (support + samples / kSupportShare + 1);
+  // With little in view that could be grey, daylight is the best guess.
+  const uint32_t enough =
+      std::max(counted / kCountedShare, sample_count(statistics) / kSampleShare) + 1;
+  const int32_t trust = 256 * std::min(support, enough) / enough;
   return {lerp(0, light.warmth, trust, 8), lerp(0, light.tint, trust, 8)};
 }
 

@@ -25,8 +25,12 @@ void ToneControl::start(const StreamMode& mode) {
 void ToneControl::update(const Statistics& statistics, const Metering& metering,
                          const AutoExposure& exposure, const StreamMode& mode,
                          const Variables& variables) {
-  const ToneAim aim = {variables.get(var::kIfpToneBrightness) + target_offset(mode, variables),
-                       variables.get(var::kIfpToneMaxGain), to_stops(mode.white)};
+  // Sensor gain has raised the noise already.
+  const Stops sensor_gain = to_stops(exposure.exposure(0).gain().factor) - 8 * kStop;
+  const ToneAim aim = {
+      .brightness = variables.get(var::kIfpToneBrightness) + target_offset(mode, variables),
+      .max_gain = variables.get(var::kIfpToneMaxGain) - sensor_gain,
+      .white = to_stops(mode.white)};
   const ToneDesign design = design_tone_curve(statistics, metering, aim);
   const Stops prepared = exposure.exposure(2).stops();
   const Stops since_metering = prepared - exposure.exposure(0).stops();

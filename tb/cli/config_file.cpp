@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <yaml-cpp/yaml.h>
 
+#include <algorithm>
+
 #include "regs/variable_names.h"
 #include "tb/cli/text.h"
 #include "tb/io/input_error.h"
@@ -28,6 +30,13 @@ std::optional<Target> find_target(const std::string& name) {
     }
   }
   return std::nullopt;
+}
+
+// The parser takes LF and CRLF, but would read a file of bare CRs as one line.
+std::string with_line_feeds(std::string_view original) {
+  std::string text(original);
+  if (text.find('\n') == std::string::npos) std::replace(text.begin(), text.end(), '\r', '\n');
+  return text;
 }
 
 class ConfigReader {
@@ -98,7 +107,7 @@ std::vector<VariableWrite> read_config(const std::filesystem::path& path) {
   const tb::InputFile file(path);
   ConfigReader reader(path);
   try {
-    for (const YAML::Node& document : YAML::LoadAll(std::string(file.text())))
+    for (const YAML::Node& document : YAML::LoadAll(with_line_feeds(file.text())))
       reader.read_document(document);
   } catch (const YAML::Exception& error) {
     reader.fail(error.mark, error.msg, "correct the YAML");

@@ -10,7 +10,11 @@
 
 namespace ifp::cli {
 
-Job::Job(const Options& options) : scoreboard(options.seed), options_(options) {
+Job::Job(const Options& options)
+    : scoreboard(options.seed),
+      pictures(options.input),
+      evidence(options.input),
+      options_(options) {
   if (!options.report.empty()) report_file_ = &evidence.add(options.report);
 }
 

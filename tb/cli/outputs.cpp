@@ -8,6 +8,9 @@
 namespace ifp::cli {
 
 tb::OutputFile& Outputs::add(const std::filesystem::path& path) {
+  if (std::error_code absent; std::filesystem::equivalent(path, input_, absent)) {
+    throw tb::InputError(path, "this output would replace the input", "give it another name");
+  }
   const auto place = [](const std::filesystem::path& file) {
     return std::filesystem::absolute(file).lexically_normal();
   };

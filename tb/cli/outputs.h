@@ -4,6 +4,7 @@
 
 #include <list>
 #include <string>
+#include <utility>
 
 #include "model/common/image.h"
 #include "tb/io/output_file.h"
@@ -12,6 +13,9 @@ namespace ifp::cli {
 
 class Outputs {
  public:
+  // Refuses an output that would replace `input`.
+  explicit Outputs(std::filesystem::path input) : input_(std::move(input)) {}
+
   tb::OutputFile& add(const std::filesystem::path& path);
 
   // For a .png or a .pgm.
@@ -24,6 +28,7 @@ class Outputs {
   void commit();
 
  private:
+  std::filesystem::path input_;
   std::list<tb::OutputFile> files_;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "model/common/fixed.h"
+#include "tb/cli/bayer_guess.h"
 #include "tb/cli/console.h"
 #include "tb/cli/scene_light.h"
 #include "tb/io/input_error.h"
@@ -42,16 +43,33 @@ RunSetup set_up_scene(const Options& options) {
   return setup;
 }
 
-// Almost every picture has something black in it, and no usual pedestal is over 1/16 of the range.
-int guess_black_level(const BayerImage& image) {
-  std::vector<int32_t> lit;
-  std::copy_if(image.pixels.begin(), image.pixels.end(), std::back_inserter(lit),
-               [](int32_t code) { return code > 0; });
-  // A few zeros are faults; many mean that there is no pedestal.
-  if (100 * lit.size() < 99 * image.pixels.size()) return 0;
-  const auto darkest = lit.begin() + lit.size() / 1000;
-  std::nth_element(lit.begin(), darkest, lit.end());
-  return std::min(*darkest, (1 << image.bits) / 16);
+struct Recording {
+  Size size;
+  BayerOrder order;
+  int black;  // in 12 bits
+  int white;
+  bool balanced;
+};
+
+void configure_playback(tb::Host& host, const Recording& recording) {
+  host.set_window(recording.size.width, recording.size.height);
+  host.set(var::kCamSensorControlOperationMode, 0);
+  host.set(var::kIfpBayerOrder, static_cast<uint8_t>(recording.order));
+  host.set(var::kIfpBlackLevel, recording.black);
+  host.set(var::kIfpWhiteLevel, recording.white);
+
+  // A recording has its exposure and its lens already.
+  constexpr uint16_t kTenMilliseconds = 10 * 128;
+  for (int end = 0; end < 2; ++end) host.set(var::kIfpAeTimeLimits, kTenMilliseconds, end);
+  host.set(var::kIfpAeMaxGain, 128);
+  host.set(var::kCamPgaPgaControl, 0);
+
+  // With no pedestal, 0 is black and not the mark of a defect.
+  if (recording.black == 0) host.set(var::kIfpDefectControl, var::kIfpDefectControlDetected);
+  if (recording.balanced) {
+    for (int n = 0; n < 2; ++n) host.set(var::kIfpAwbDaylightGains, 1024, n);
+    for (int n = 0; n < 9; ++n) host.set(var::kIfpColorMatrix, n % 4 == 0 ? 1024 : 0, n);
+  }
 }
 
 RunSetup set_up_playback(const Options& options) {
@@ -69,27 +87,22 @@ RunSetup set_up_playback(const Options& options) {
         "give --black in the file's own codes");
   }
 
+  const bool balanced = looks_white_balanced(image, black);
+  if (balanced)
+    notice(options.input +
+           ": this looks white-balanced already, so it gets no sensor's gains or colour matrix");
+
   const auto to_12_bits = [&](int32_t code) {
     return saturate(round_shift(code << (17 - image.bits), 5), 12);
   };
-  const Size size = {image.width, image.height};
-  return {size, make_image(image, 12, [&](int x, int y) { return to_12_bits(image(x, y)); }),
-          [size, order = image.order, black = to_12_bits(black),
-           white = to_12_bits(frame.white)](tb::Host& host) {
-            host.set_window(size.width, size.height);
-            host.set(var::kCamSensorControlOperationMode, 0);
-            host.set(var::kIfpBayerOrder, static_cast<uint8_t>(order));
-            host.set(var::kIfpBlackLevel, std::min(black, 2047));
-            host.set(var::kIfpWhiteLevel, white);
-            // A recording has its exposure and its lens already.
-            constexpr uint16_t kTenMilliseconds = 10 * 128;
-            host.set(var::kIfpAeTimeLimits, kTenMilliseconds, 0);
-            host.set(var::kIfpAeTimeLimits, kTenMilliseconds, 1);
-            host.set(var::kIfpAeMaxGain, 128);
-            host.set(var::kCamPgaPgaControl, 0);
-            // With no pedestal, 0 is black and not the mark of a defect.
-            if (black == 0) host.set(var::kIfpDefectControl, var::kIfpDefectControlDetected);
-          }};
+  const Recording recording = {{image.width, image.height},
+                               image.order,
+                               std::min(to_12_bits(black), 2047),
+                               to_12_bits(frame.white),
+                               balanced};
+  return {recording.size,
+          make_image(image, 12, [&](int x, int y) { return to_12_bits(image(x, y)); }),
+          [=](tb::Host& host) { configure_playback(host, recording); }};
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "tb/cli/stage_input.h"
 
+#include <algorithm>
+
 #include "model/common/fixed.h"
 #include "model/firmware/geometry.h"
 #include "model/pipeline/csc.h"
@@ -89,6 +91,13 @@ Picture quantised(const Options& options, const tb::Scene& scene, const Format& 
 
 Picture from_photo(const Options& options, const Format& format) {
   const tb::Photo photo = tb::read_photo(options.input);
+  const bool grey = std::all_of(photo.pixels.begin(), photo.pixels.end(), [](const auto& rgb) {
+    return rgb[0] == rgb[1] && rgb[1] == rgb[2];
+  });
+  if (grey && format.kind == Format::kBayer && !options.description.order) {
+    notice(options.input +
+           ": if this is a mosaic, its order is taken to be RGGB; --bayer sets another");
+  }
   const auto code = [&](int x, int y, int channel) -> float {
     return rescale(photo(x, y)[channel], photo.bits, format.bits);
   };

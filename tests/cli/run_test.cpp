@@ -72,6 +72,29 @@ TEST_F(IfpRun, PlaysABayerFrameInItsOwnOrderAndCropsItWithANotice) {
   EXPECT_NEAR(out(900, 16)[0], out(900, 16)[2], 3);
 }
 
+TEST_F(IfpRun, GreyStaysGreyWhetherOrNotTheFrameHasAPedestalOrIsBalanced) {
+  for (const int pedestal : {0, 200}) {
+    for (const bool balanced : {false, true}) {
+      const BayerImage shape(96, 64, 12);
+      save_picture(
+          "ramp_rggb.pgm",
+          make_image(shape, 12,
+                     [&](int x, int y) -> int32_t {
+                       const double sensitivity =
+                           balanced ? 1 : std::array{0.54, 1.0, 0.69}[channel_of(shape.site(x, y))];
+                       return pedestal + sensitivity * (100 + x / 8 * 200);
+                     }),
+          16);
+      ASSERT_EQ(ifp("run ramp_rggb.pgm --engine model -o out.png"), 0) << errors;
+      for (const int x : {4, 60}) {
+        const auto [r, g, b] = photo_of("out.png")(x, 32);
+        EXPECT_LE(std::max({r, g, b}) - std::min({r, g, b}), 4)
+            << pedestal << ", " << balanced << ", " << x;
+      }
+    }
+  }
+}
+
 TEST_F(IfpRun, AnImpossibleSizeBecomesTheNearestWithANotice) {
   ASSERT_EQ(ifp("run pattern:bars --size 65x3000 --engine model -o out.png"), 0);
   EXPECT_THAT(errors, HasSubstr("using 64x960, not 65x3000"));
@@ -79,7 +102,8 @@ TEST_F(IfpRun, AnImpossibleSizeBecomesTheNearestWithANotice) {
 }
 
 TEST_F(IfpRun, ConfigurationFilesApplyInOrder) {
-  save("red.yaml", "CAM_MODE_TEST_PATTERN_GREEN: 0\nCAM_MODE_TEST_PATTERN_BLUE: 0x0\n");
+  save("red.yaml",
+       "# old line ends\rCAM_MODE_TEST_PATTERN_GREEN: 0\rCAM_MODE_TEST_PATTERN_BLUE: 0x0\r");
   save("yellow.yaml",
        "CAM_MODE_TEST_PATTERN_GREEN: 0xFFFFF\nCAM_OUTPUT_FORMAT_YUV: "
        "0\nAE_RULE_AE_WEIGHT_TABLE_4_4: 3\nIFP_AWB_EXCLUDE: [1, 2, 3, 4]\n");
@@ -121,6 +145,7 @@ TEST_F(IfpRun, BadInputGetsOneLineAndLeavesTheOutputAlone) {
       {"scene.png --chip as0260", "ap0101"},
       {"scene.png --dump tone=x.png", "altm"},
       {"scene.png --dump altm=x.bmp", ".png or .pgm"},
+      {"out.png", "replace the input"},
       {"scene.png --dump altm=out.png", "two outputs"},
       {"scene.png --report nowhere/r.json", "nowhere"},
       {"scene.png --config typo.yaml",

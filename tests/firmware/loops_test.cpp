@@ -41,15 +41,25 @@ TEST(Loops, OnceSettledAStillSceneHoldsStill) {
   }
 }
 
-TEST(Loops, SettleOnBlackAndOnBlindingScenes) {
-  for (const auto& [light, luma] : {std::pair(0.0F, 16), std::pair(1e9F, 235)}) {
-    ModelCamera camera(make_scene(64, 64,
-                                  [light = light](int, int) {
-                                    return Rgb{light, light, light};
-                                  }),
-                       {.noise = false});
-    EXPECT_NEAR(tb::mean_luma(camera.settle().words), luma, 8);
+TEST(Loops, ANoisyLittleWindowSettlesAndBarelyMoves) {
+  ModelCamera camera(make_scene(128, 96, [](int, int) { return Rgb{0.2F, 0.4F, 1}; }));
+  const double mireds = 1e6 / camera.settle().color_temperature;
+  int settled = 0;
+  for (int n = 0; n < 40; ++n) {
+    const tb::CapturedFrame frame = camera.host.capture();
+    EXPECT_NEAR(1e6 / frame.color_temperature, mireds, 7);
+    settled += frame.settled;
   }
+  EXPECT_GE(settled, 34);
+}
+
+TEST(Loops, ABlackSceneStaysDarkAndABlindingOneBright) {
+  const auto luma_of = [](float light) {
+    ModelCamera camera(make_scene(128, 128, [&](int, int) { return Rgb{light, light, light}; }));
+    return tb::mean_luma(camera.settle().words);
+  };
+  EXPECT_LT(luma_of(0), 16 + 10);
+  EXPECT_GT(luma_of(1e9), 235 - 8);
 }
 
 TEST(Loops, ShadowsAndHighlightsBothKeepTheirDetail) {
@@ -74,6 +84,16 @@ TEST(Loops, WhiteBalanceMakesGreyGreyAndNamesTheLight) {
     EXPECT_LT(cast_of(frame), 4) << kelvin;
     EXPECT_NEAR(frame.color_temperature, kelvin, 0.08 * kelvin);
   }
+}
+
+TEST(Loops, WhiteBalanceFollowsAChangeOfLight) {
+  ModelCamera camera(make_scene(kWidth, kHeight, [](int x, int) {
+    return x < kWidth / 2 ? Rgb{0.15F, 0.09F, 0.04F} : Rgb{0.1F, 0.1F, 0.1F};
+  }));
+  EXPECT_GT(cast_of(camera.settle()), 30);
+  camera.host.set(var::kIfpAwbInclude, kWidth / 2, 2);
+  for (int frame = 0; frame < ModelCamera::kSettlingFrames; ++frame) camera.host.capture();
+  EXPECT_LT(cast_of(camera.host.capture()), 6);
 }
 
 TEST(Loops, WhiteBalanceLooksOnlyWhereItIsTold) {

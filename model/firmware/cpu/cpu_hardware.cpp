@@ -18,23 +18,18 @@ using Word [[gnu::may_alias]] = uint32_t;
 
 constexpr uint32_t kFrameEvents = kFrameStarted | kFrameEnded | kFrameLost;
 
-// A sensor that dies in mid-frame must not hang the firmware too.
-constexpr uint32_t kPipelineTimeoutMicroseconds = 500'000;
-
 enum SerialStep : uint32_t { kStart = 1, kTransfer = 2, kStop = 4 };
 
 template <typename Condition>
-void wait_for(uint32_t microseconds, Condition condition) {
-  const uint32_t start = ifp_registers.microseconds;
-  while (!condition() && ifp_registers.microseconds - start <= microseconds) {
+void wait_until(Condition condition) {
+  while (!condition()) {
   }
 }
 
 uint32_t serial(SerialStep step, uint32_t bits = 0) {
   ifp_registers.serial_out = bits;
   ifp_registers.serial_step = step;
-  while (ifp_registers.serial_busy) {
-  }
+  wait_until([] { return !ifp_registers.serial_busy; });
   return ifp_registers.serial_in;
 }
 
@@ -61,7 +56,8 @@ bool CpuHardware::auto_config() { return ifp_registers.auto_config; }
 VariableRam& CpuHardware::variable_ram() { return ifp_variable_ram; }
 
 void CpuHardware::delay(uint32_t microseconds) {
-  wait_for(microseconds, [] { return false; });
+  const uint32_t start = ifp_registers.microseconds;
+  wait_until([&] { return ifp_registers.microseconds - start > microseconds; });
 }
 
 uint32_t CpuHardware::take_events() {
@@ -79,16 +75,17 @@ void CpuHardware::finish_command(uint16_t result) {
 
 void CpuHardware::start_pipeline(const Settings& settings) {
   const auto loaded = [] { return !ifp_registers.commit_pending; };
-  wait_for(kPipelineTimeoutMicroseconds, loaded);
+  wait_until(loaded);
   commit(settings);
-  wait_for(kPipelineTimeoutMicroseconds, loaded);
+  wait_until(loaded);
   ifp_registers.clear_events = kFrameEvents;
   ifp_registers.run = 1;
 }
 
 void CpuHardware::stop_pipeline() {
   ifp_registers.run = 0;
-  wait_for(kPipelineTimeoutMicroseconds, [] { return ifp_registers.stopped; });
+  // This ends even if the sensor dies in mid-frame, as the capture block then gives the frame up.
+  wait_until([] { return ifp_registers.stopped; });
 }
 
 void CpuHardware::commit(const Settings& settings) {
