@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: verilate.sh BUILD_FOLDER CLASS TOP [VERILATOR_OPTION...]
 # Verilates TOP into BUILD_FOLDER/verilated/CLASS, joined into hot.cpp and cold.cpp.
-# Files that come out the same keep their dates, so an edit recompiles only the models it reaches.
+# A model that comes out the same keeps its dates, so an edit recompiles only those it reaches.
 set -euo pipefail
 build=$1 class=$2 top=$3
 shift 3
@@ -17,8 +17,12 @@ cd "$fresh"
 for part in "$class"*.cpp; do
   if [[ $part == *__Slow.cpp ]]; then cat "$part" >>cold.cpp; else cat "$part" >>hot.cpp; fi
 done
+# All or nothing: the build watches only some of these files, and constants live in the others.
 for file in hot.cpp cold.cpp ./*.h; do
-  cmp -s "$file" "$folder/$file" || cp "$file" "$folder/"
+  if ! cmp -s "$file" "$folder/$file"; then
+    cp hot.cpp cold.cpp ./*.h "$folder/"
+    break
+  fi
 done
 cd ..
 rm -rf "$fresh"
