@@ -9,8 +9,8 @@
 namespace ifp::firmware {
 
 struct Metering {
-  Stops key;         // the weighted mean of the zones
-  Stops shadows;     // 1% of the samples lie below
+  Stops key;         // the weighted mean of the zones' luma
+  Stops shadows;     // the strongest colour of 1% of the samples lies below
   Stops highlights;  // 0.4% lie above
 };
 

@@ -12,12 +12,12 @@ void measure_exposure(const Image<Sample>& samples, const StatisticsSettings& se
                       Statistics& out) {
   for (int y = 0; y < samples.height; ++y) {
     for (int x = 0; x < samples.width; ++x) {
-      const int32_t level = samples(x, y).luma;
-      ++out.level_counts[level / 64];
+      const auto [luma, red, green, blue] = samples(x, y);
+      ++out.level_counts[std::max({red, green, blue}) / 64];
       if (x < settings.zones_left || y < settings.zones_top) continue;
       const int column = (x - settings.zones_left) / settings.zone_width;
       const int row = (y - settings.zones_top) / settings.zone_height;
-      if (column < 5 && row < 5) out.zone_levels[5 * row + column] += level;
+      if (column < 5 && row < 5) out.zone_levels[5 * row + column] += luma;
     }
   }
 }

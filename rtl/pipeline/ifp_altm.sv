@@ -7,7 +7,7 @@
 // Formats:  U20.0 Bayer in; U12.0 Bayer out; levels U5.8 stops.
 // Rounding: to nearest; saturates.
 // Borders:  mirrored.
-// Latency:  1 line, 1 pixel and 41 clocks.
+// Latency:  1 line, 1 pixel and 40 clocks.
 
 module ifp_altm
   import ifp_pkg::*;

@@ -1,9 +1,9 @@
-// Gives each pixel the level that decides its gain: its own value, held between the darkest and
-// the brightest of the four 2x2 blocks around it, each of which is (R + 2G + B) / 4.
+// Gives each pixel the level that decides its gain: the lowest of the peaks of the four 2x2 blocks
+// around it.
 //
 // Formats:  U20.0 Bayer in; the same pixel and its level, U5.8, out.
 // Borders:  mirrored.
-// Latency:  1 line, 1 pixel and 14 clocks.
+// Latency:  1 line, 1 pixel and 13 clocks.
 
 module ifp_altm_guide
   import ifp_pkg::*;
@@ -19,10 +19,18 @@ module ifp_altm_guide
     output level_t level_o
 );
   typedef struct packed {
-    logic [20:0] upper;   // the pixel plus the one above
-    logic [20:0] lower;
-    raw_t        centre;
+    raw_t upper;   // the peak of the pixel and the one above
+    raw_t lower;
+    raw_t centre;
   } pairs_t;
+
+  function automatic raw_t larger(raw_t a, raw_t b);
+    return a < b ? b : a;
+  endfunction
+
+  function automatic raw_t smaller(raw_t a, raw_t b);
+    return a < b ? a : b;
+  endfunction
 
   sync_t column_sync, pairs_sync_q, row_sync;
   raw_t column[3];
@@ -44,7 +52,7 @@ module ifp_altm_guide
   always_ff @(posedge clk_i) begin
     pairs_sync_q <= rst_i ? '0 : column_sync;
     if (column_sync.valid) begin
-      pairs_q <= '{21'(column[0]) + 21'(column[1]), 21'(column[1]) + 21'(column[2]), column[1]};
+      pairs_q <= '{larger(column[0], column[1]), larger(column[1], column[2]), column[1]};
     end
   end
 
@@ -60,10 +68,10 @@ module ifp_altm_guide
       .row_o (row)
   );
 
-  logic [7:0] valid;
+  logic [6:0] valid;
 
   ifp_sync_delay #(
-      .Clocks(8)
+      .Clocks(7)
   ) u_sync (
       .clk_i,
       .rst_i,
@@ -72,57 +80,37 @@ module ifp_altm_guide
       .valid_o(valid)
   );
 
-  function automatic raw_t block(logic [20:0] left, logic [20:0] right);
-    return raw_t'((22'(left) + 22'(right)) >> 2);
-  endfunction
+  raw_t upper_side_q, upper_middle_q, lower_side_q, lower_middle_q, upper_q, lower_q, guide_q;
 
-  raw_t upper_left_q, upper_right_q, lower_left_q, lower_right_q;
-  raw_t upper_min_q, upper_max_q, lower_min_q, lower_max_q, darkest_q, brightest_q, guide_q, own;
-
-  ifp_delay #(
-      .Width (20),
-      .Clocks(3)
-  ) u_own (
-      .clk_i,
-      .valid_i(valid[2:0]),
-      .data_i (row[1].centre),
-      .data_o (own)
-  );
-
+  // Two blocks side by side share a column, so the lower peak is decided by the other two columns.
   always_ff @(posedge clk_i) begin
     if (valid[0]) begin
-      upper_left_q  <= block(row[0].upper, row[1].upper);
-      upper_right_q <= block(row[1].upper, row[2].upper);
-      lower_left_q  <= block(row[0].lower, row[1].lower);
-      lower_right_q <= block(row[1].lower, row[2].lower);
+      upper_side_q   <= smaller(row[0].upper, row[2].upper);
+      upper_middle_q <= row[1].upper;
+      lower_side_q   <= smaller(row[0].lower, row[2].lower);
+      lower_middle_q <= row[1].lower;
     end
     if (valid[1]) begin
-      upper_min_q <= upper_left_q < upper_right_q ? upper_left_q : upper_right_q;
-      upper_max_q <= upper_left_q < upper_right_q ? upper_right_q : upper_left_q;
-      lower_min_q <= lower_left_q < lower_right_q ? lower_left_q : lower_right_q;
-      lower_max_q <= lower_left_q < lower_right_q ? lower_right_q : lower_left_q;
+      upper_q <= larger(upper_side_q, upper_middle_q);
+      lower_q <= larger(lower_side_q, lower_middle_q);
     end
-    if (valid[2]) begin
-      darkest_q   <= upper_min_q < lower_min_q ? upper_min_q : lower_min_q;
-      brightest_q <= upper_max_q < lower_max_q ? lower_max_q : upper_max_q;
-    end
-    if (valid[3]) guide_q <= own < darkest_q ? darkest_q : own > brightest_q ? brightest_q : own;
+    if (valid[2]) guide_q <= smaller(upper_q, lower_q);
   end
 
   ifp_log2 u_log2 (
       .clk_i,
-      .valid_i(valid[7:4]),
+      .valid_i(valid[6:3]),
       .value_i(guide_q),
       .level_o
   );
 
   ifp_delay #(
       .Width (20),
-      .Clocks(5)
+      .Clocks(7)
   ) u_pixel (
       .clk_i,
-      .valid_i(valid[7:3]),
-      .data_i (own),
+      .valid_i(valid),
+      .data_i (row[1].centre),
       .data_o
   );
 endmodule

@@ -7,7 +7,7 @@ fields:
   - name: level_counts
     bits: 18
     count: 80
-    doc: Histogram of the levels of the whole frame, in quarter stops.
+    doc: Histogram of the level of each sample's strongest colour over the whole frame, in quarter stops.
   - name: color_counts
     bits: 18
     count: 256

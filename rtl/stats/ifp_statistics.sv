@@ -31,6 +31,7 @@ module ifp_statistics
   logic sampled, zoned_q, color_valid;
   sample_t sample;
   level_t  level_q;
+  logic [6:0] red_or_green_q, blue_q;  // in quarter stops
   logic [2:0] zone_column, zone_row;
   logic [7:0] color_bin;
 
@@ -101,10 +102,14 @@ module ifp_statistics
     add_zone_q <= zoned_q && zone_column < 3'd5 && zone_row < 3'd5;
     add_level_q <= zoned_q;
     add_color_q <= color_valid;
-    if (sampled) level_q <= sample.luma;
+    if (sampled) begin
+      level_q <= sample.luma;
+      red_or_green_q <= sample.red > sample.green ? sample.red[12:6] : sample.green[12:6];
+      blue_q <= sample.blue[12:6];
+    end
     if (zoned_q) begin
       zone_q <= {zone_row, 2'd0} + 5'(zone_row) + 5'(zone_column);
-      level_bin_q <= level_q[12:6];
+      level_bin_q <= red_or_green_q > blue_q ? red_or_green_q : blue_q;
     end
     if (color_valid) color_bin_q <= color_bin;
 

@@ -49,6 +49,12 @@ TEST(AltmModel, KeepsTheRatiosOfAFlatColour) {
   EXPECT_NEAR(out(601, 301), 3 * out(600, 300), 3);
 }
 
+TEST(AltmModel, ABrightSaturatedColourKeepsItsHue) {
+  const BayerImage out =
+      mapped(scene([](int x, int y) { return x % 2 && y % 2 ? 400000 : 50000; }));
+  EXPECT_NEAR(out(601, 301), 8 * out(600, 300), 8);
+}
+
 TEST(AltmModel, KeepsLocalContrastWhileItCompressesTheScene) {
   const BayerImage out = mapped(scene([](int x, int y) {
                                   return (x < 640 ? 100 : 100000) * ((x / 8 + y / 8) % 2 ? 1.3 : 1);
