@@ -1,4 +1,4 @@
-// Small helpers for what people type.
+// Reads and matches what people type.
 #pragma once
 
 #include <cstdint>
