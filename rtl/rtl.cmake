@@ -51,6 +51,9 @@ target_include_directories(verilated SYSTEM PUBLIC ${VERILATOR_ROOT}/include
 target_compile_options(verilated PRIVATE -w)
 target_link_libraries(verilated PUBLIC Threads::Threads ZLIB::ZLIB lz4 atomic)
 
+# Verilates every model without compiling it, which is all that the linters need.
+add_custom_target(verilated_sources)
+
 # ifp_verilate(<library> <class> <top module> [<Verilator option>...])
 #
 # Adds a model to a library. Verilator's many small files are compiled as two, the hot and the
@@ -64,6 +67,9 @@ function(ifp_verilate library class top)
     DEPENDS ${IFP_RTL} ${IFP_GENERATED}/stamp ${PROJECT_SOURCE_DIR}/scripts/lib/verilate.sh
     COMMENT "Verilating ${class}"
     VERBATIM)
+  add_custom_target(${class}_source DEPENDS ${folder}.stamp)
+  add_dependencies(${class}_source generated)
+  add_dependencies(verilated_sources ${class}_source)
   target_sources(${library} PRIVATE ${folder}.stamp ${folder}/hot.cpp ${folder}/cold.cpp)
   set_source_files_properties(${folder}/hot.cpp PROPERTIES COMPILE_OPTIONS "-w")
   set_source_files_properties(${folder}/cold.cpp PROPERTIES COMPILE_OPTIONS "-w;-O0")

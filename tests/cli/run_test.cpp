@@ -82,7 +82,8 @@ TEST_F(IfpRun, GreyStaysGreyWhetherOrNotTheFrameHasAPedestalOrIsBalanced) {
                      [&](int x, int y) -> int32_t {
                        const double sensitivity =
                            balanced ? 1 : std::array{0.54, 1.0, 0.69}[channel_of(shape.site(x, y))];
-                       return pedestal + sensitivity * (100 + x / 8 * 200);
+                       const int step = x / 8;
+                       return pedestal + sensitivity * (100 + 200 * step);
                      }),
           16);
       ASSERT_EQ(ifp("run ramp_rggb.pgm --engine model -o out.png"), 0) << errors;
