@@ -31,7 +31,7 @@ void ChipMonitor::clock(const uint64_t* probes, uint32_t settings_write, bool pi
     loaded_.at(settings_write >> 16 & 0x7FF) = settings_write;
   }
   if (pipeline_reset) {
-    if (!in_frame_ && !has_history_) return;
+    if (!has_history_) return;
     for (StreamRecorder& recorder : recorders_) recorder.restart();
     state_ = {};
     in_frame_ = has_history_ = false;

@@ -9,15 +9,14 @@
 
 #include "model/common/fixed.h"
 #include "model/firmware/noise_profile.h"
-#include "tb/io/scene_file.h"
 #include "tests/support/files.h"
+#include "tests/support/photographs.h"
 #include "tests/support/random.h"
 
 namespace ifp::test {
 namespace {
 
 using firmware::NoiseConditions;
-using Light = Image<double>;  // in codes above the pedestal
 
 constexpr int kPedestal = 168;
 constexpr int kHighGain = 16;
@@ -52,17 +51,6 @@ BayerImage sense(const Light& light, int gain, Random& random) {
 Light flat(const std::array<double, 4>& by_site) {
   const Light shape(256, 256, 20);
   return make_image(shape, 20, [&](int x, int y) { return by_site[shape.site(x, y)]; });
-}
-
-// A Kodak photograph as a sensor sees it: linear, mosaicked, and weak in red and blue.
-Light photograph(int number, double white) {
-  constexpr std::array<double, 3> kResponse = {0.55, 1, 0.6};
-  const std::string name = (number < 10 ? "kodim0" : "kodim") + std::to_string(number) + ".png";
-  const tb::Scene scene = tb::read_scene(reference_path("data/kodak") / name);
-  return make_image(scene, 20, [&](int x, int y) {
-    const int channel = channel_of(scene.site(x, y));
-    return white * kResponse[channel] * scene(x, y)[channel];
-  });
 }
 
 struct Moments {

@@ -7,14 +7,12 @@
 
 #include "model/common/fixed.h"
 #include "model/firmware/noise_profile.h"
-#include "tb/io/scene_file.h"
 #include "tests/support/files.h"
+#include "tests/support/photographs.h"
 #include "tests/support/random.h"
 
 namespace ifp::test {
 namespace {
-
-using Light = Image<double>;  // in codes above the pedestal
 
 constexpr int kPedestal = 168;
 
@@ -43,17 +41,6 @@ Light shapes() {
     const double disc = std::clamp(150 - std::hypot(x - 700, y - 300), 0.0, 1.0);
     const double band = std::clamp(40 - std::abs(x - 100 - 0.3 * y), 0.0, 1.0);
     return kColor[site_at(BayerOrder::kRggb, x, y)] * ground * (1 + 3 * disc + 999 * band);
-  });
-}
-
-// A Kodak photograph as a sensor sees it: linear, mosaicked, and weak in red and blue.
-Light photograph(int number, double white) {
-  constexpr std::array<double, 3> kResponse = {0.55, 1, 0.6};
-  const std::string name = (number < 10 ? "kodim0" : "kodim") + std::to_string(number) + ".png";
-  const tb::Scene scene = tb::read_scene(reference_path("data/kodak") / name);
-  return make_image(scene, 20, [&](int x, int y) {
-    const int channel = channel_of(scene.site(x, y));
-    return white * kResponse[channel] * scene(x, y)[channel];
   });
 }
 
