@@ -11,6 +11,15 @@
 namespace ifp::test {
 namespace {
 
+// The model chip, with a sensor just like the rig's.
+struct ModelTwin {
+  ModelTwin(const tb::Scene& scene, const Rig& rig) : sensor(scene, rig.sensor->options()) {}
+
+  tb::Ar0132 sensor;
+  std::unique_ptr<tb::Chip> chip = tb::make_model_chip({.sensor = &sensor, .auto_config = false});
+  tb::Host host{*chip};
+};
+
 TEST(Camera, StartsWithNoHostAndStreams720pAt60FramesASecond) {
   Rig rig(tiled_scene(1280, 720), {.auto_config = true});
   const tb::VideoFrame first = rig.chip->next_frame();
@@ -40,10 +49,8 @@ TEST(Camera, KeepsUpWithTheLargestFrameAndTheLeastBlanking) {
 TEST(Camera, TheFirmwareDoesTheSameOnTheCpuAndOnTheHost) {
   const tb::Scene scene = tiled_scene(128, 96, {1.3F, 1, 0.6F});
   Rig rig(scene);
-  tb::Ar0132 sensor(scene, rig.sensor->options());
-  const auto model_chip = tb::make_model_chip({.sensor = &sensor, .auto_config = false});
-  tb::Host model(*model_chip);
-  for (tb::Host* host : {&rig.host, &model}) {
+  ModelTwin model(scene, rig);
+  for (tb::Host* host : {&rig.host, &model.host}) {
     set_quick_window(*host, 128, 96);
     ASSERT_EQ(host->change_config(), Result::kOk);
   }
@@ -51,17 +58,48 @@ TEST(Camera, TheFirmwareDoesTheSameOnTheCpuAndOnTheHost) {
   std::set<double> gains;
   for (int frame = 0; frame < 16; ++frame) {
     if (frame == 6) {
-      for (tb::Ar0132* lit : {rig.sensor.get(), &sensor}) lit->set_light(0.1);
+      for (tb::Ar0132* lit : {rig.sensor.get(), &model.sensor}) lit->set_light(0.1);
     }
     if (frame == 11) {
-      for (tb::Host* host : {&rig.host, &model}) host->set(var::kIfpToneBrightness, 200);
+      for (tb::Host* host : {&rig.host, &model.host}) host->set(var::kIfpToneBrightness, 200);
     }
     const tb::CapturedFrame on_cpu = rig.host.capture();
-    const tb::CapturedFrame on_host = model.capture();
+    const tb::CapturedFrame on_host = model.host.capture();
     ASSERT_TRUE(on_cpu == on_host) << "frame " << frame;
     gains.insert(on_cpu.gain);
   }
   EXPECT_GE(gains.size(), 3);
+}
+
+TEST(Camera, SettlesWithTheHostsOwnWindowsFiltersAndCurves) {
+  const tb::Scene scene = tiled_scene(96, 64, {1.3F, 1, 0.6F});
+  Rig rig(scene);
+  ModelTwin model(scene, rig);
+  for (tb::Host* host : {&rig.host, &model.host}) {
+    set_quick_window(*host, 96, 64);
+    host->set(var::kIfpBlackLevel, 200);
+    host->set(var::kIfpLensFalloff, 600, 3);
+    host->set(var::kIfpAwbInclude, 80, 2);
+    host->set(var::kIfpAwbExclude, 24, 2);
+    host->set(var::kIfpAwbExclude, 20, 3);
+    host->set(var::kIfpDemosaicThreshold, 200);
+    host->set(var::kIfpColorMatrix, -300, 1);
+    host->set(var::kIfpApertureGain, 40);
+    host->set(var::kIfpApertureThreshold, 20);
+    host->set(var::kIfpGammaKnees, 420, 20);
+    host->set(var::kIfpColorKillThreshold, 600);
+    host->set(var::kIfpLumaFilter, 1);
+    host->set(var::kIfpChromaFilter, 2);
+    host->set(var::kCamOutputFormatYuv, 0);
+    ASSERT_EQ(host->change_config(), Result::kOk);
+  }
+
+  tb::CapturedFrame frame;
+  for (int n = 0; n < 24 && !frame.settled; ++n) {
+    frame = rig.host.capture();
+    ASSERT_TRUE(frame == model.host.capture()) << "frame " << n;
+  }
+  EXPECT_TRUE(frame.settled);
 }
 
 TEST(Camera, TheFirmwareFinishesWellWithinTheShortestFrame) {
