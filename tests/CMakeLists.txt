@@ -14,7 +14,7 @@ function(ifp_suite level)
 endfunction()
 
 ifp_suite(model)
-ifp_suite(bench)
+ifp_suite(bench ifp_config)
 ifp_suite(stage ifp_stage_bench)
 target_sources(stage_tests PRIVATE support/stage_check.cpp)
 ifp_suite(firmware)

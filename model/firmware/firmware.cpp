@@ -32,8 +32,9 @@ Result Firmware::execute(Command command) {
                      static_cast<uint8_t>(state) << 8 | (first_word & 0xFF));
       return Result::kOk;
     }
+    default:
+      return Result::kNotSupported;
   }
-  return Result::kNotSupported;
 }
 
 }  // namespace ifp::firmware

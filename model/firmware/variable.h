@@ -11,6 +11,12 @@ struct Variable {
   uint16_t offset;   // in the variable RAM
 };
 
+// One that is in hardware, below 0x8000.
+struct HostRegister {
+  uint16_t address;
+  uint16_t after_reset;
+};
+
 struct VariablePage {
   uint16_t address;
   uint16_t bytes;

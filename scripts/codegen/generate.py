@@ -8,7 +8,7 @@ from pathlib import Path
 
 import jinja2
 from registers import DescriptionError, camel, read_block, read_map
-from variables import read_pages
+from variables import read_host_map
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent.parent
@@ -29,11 +29,13 @@ def main(out: Path) -> None:
     )
     templates.filters["camel"] = camel
     settings = read_map(ROOT / "rtl/regs/settings", word_bits=16)
+    host_registers, pages = read_host_map(ROOT / "model/firmware/ap0101_variables.yaml")
     templates.globals.update(
         settings=settings,
         statistics=read_block(ROOT / "rtl/regs/statistics.yaml", word_bits=32),
         control=read_block(ROOT / "rtl/regs/control.yaml", word_bits=32),
-        pages=read_pages(ROOT / "model/firmware/ap0101_variables.yaml"),
+        host_registers=host_registers,
+        pages=pages,
         defaults=show_defaults,
     )
 

@@ -7,6 +7,8 @@ from typing import Any
 import yaml
 from registers import DescriptionError
 
+ACTS = ("now", "frame", "refresh", "config", "command", "status", "shared", "ignored")
+
 
 @dataclass
 class Variable:
@@ -43,7 +45,7 @@ class Page:
 
 def read_variable(entry: dict[str, Any]) -> Variable:
     default = entry.get("default", 0)
-    if entry["acts"] not in ("frame", "config", "status", "command"):
+    if entry["acts"] not in ACTS:
         raise DescriptionError(f"{entry['name']}: unknown value for acts")
     return Variable(
         name=entry["name"],
@@ -57,11 +59,14 @@ def read_variable(entry: dict[str, Any]) -> Variable:
     )
 
 
-def read_pages(path: Path) -> list[Page]:
-    pages = [
-        Page(p["title"], p["address"], p["bytes"], [read_variable(v) for v in p["variables"]])
-        for p in yaml.safe_load(path.read_text())
-    ]
+def read_page(entry: dict[str, Any]) -> Page:
+    variables = [read_variable(variable) for variable in entry.get("variables", [])]
+    return Page(entry["title"], entry["address"], entry["bytes"], variables)
+
+
+def read_host_map(path: Path) -> tuple[Page, list[Page]]:
+    """Returns the hardware registers, which come first, and the pages of variables."""
+    registers, *pages = map(read_page, yaml.safe_load(path.read_text()))
     offset = 0
     # Largest first, so that every page is aligned to its size and the hardware needs no adder.
     for page in sorted(pages, key=lambda page: -page.size):
@@ -74,4 +79,4 @@ def read_pages(path: Path) -> list[Page]:
             if variable.address < free or variable.end > page.address + page.size:
                 raise DescriptionError(f"{path}: {variable.name} overlaps or leaves its page")
             free = variable.end
-    return pages
+    return registers, pages

@@ -1,9 +1,8 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(yaml-cpp REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(ifp ${sources})
 target_compile_definitions(ifp PRIVATE IFP_VERSION="${PROJECT_VERSION}")
-target_link_libraries(ifp PRIVATE ifp_rtl_chip ifp_stage_bench ifp_io CLI11::CLI11
-                                  nlohmann_json::nlohmann_json yaml-cpp)
+target_link_libraries(ifp PRIVATE ifp_rtl_chip ifp_stage_bench ifp_config CLI11::CLI11
+                                  nlohmann_json::nlohmann_json)

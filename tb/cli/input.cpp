@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "tb/cli/console.h"
-#include "tb/cli/text.h"
+#include "tb/config/text.h"
 #include "tb/io/input_error.h"
 #include "tb/io/scene_file.h"
 

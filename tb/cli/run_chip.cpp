@@ -4,11 +4,11 @@
 
 #include <map>
 
-#include "tb/cli/config_file.h"
 #include "tb/cli/console.h"
 #include "tb/cli/job.h"
 #include "tb/cli/run_setup.h"
 #include "tb/cli/video_output.h"
+#include "tb/config/variables_file.h"
 #include "tb/harness/model_chip.h"
 #include "tb/harness/rtl_chip.h"
 #include "tb/harness/stream.h"

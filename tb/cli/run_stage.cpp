@@ -9,7 +9,7 @@
 #include "tb/cli/console.h"
 #include "tb/cli/job.h"
 #include "tb/cli/stage_input.h"
-#include "tb/cli/text.h"
+#include "tb/config/text.h"
 #include "tb/harness/stage_bench.h"
 #include "tb/io/input_error.h"
 

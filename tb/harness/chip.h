@@ -32,6 +32,10 @@ class Chip {
   virtual void write(uint16_t address, std::span<const uint8_t> bytes) = 0;
   virtual std::vector<uint8_t> read(uint16_t address, size_t count) = 0;
 
+  // Lets the chip's time pass.
+  virtual void wait(uint64_t picoseconds) = 0;
+  virtual uint64_t picoseconds() const = 0;
+
   // Runs until a frame has left the chip. Throws RtlError if none comes.
   virtual VideoFrame next_frame() = 0;
 };

@@ -44,6 +44,9 @@ class ModelChip final : public Chip, private firmware::Hardware {
     return bytes;
   }
 
+  void wait(uint64_t picoseconds) override { now_ += picoseconds; }
+  uint64_t picoseconds() const override { return now_; }
+
   VideoFrame next_frame() override {
     const bool free_run = settings_.capture.free_run;
     if (!running_ || (!free_run && !board_.sensor->streaming()))
@@ -118,6 +121,7 @@ class ModelChip final : public Chip, private firmware::Hardware {
   }
 
   BoardOptions board_;
+  uint64_t now_ = 0;
   firmware::VariableRam variables_{};
   uint16_t command_ = 0;
   uint8_t command_high_ = 0;

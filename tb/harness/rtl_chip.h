@@ -28,7 +28,7 @@ class RtlChip : public Chip, public I2cWires {
   // Pulses RESET_BAR. A new chip has just had this done.
   virtual void reset() = 0;
 
-  virtual uint64_t picoseconds() const = 0;
+  void wait(uint64_t picoseconds) override = 0;
 
   // Null if no sensor is fitted.
   virtual const Ar0132Pins* sensor_pins() const = 0;

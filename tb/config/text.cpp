@@ -1,4 +1,4 @@
-#include "tb/cli/text.h"
+#include "tb/config/text.h"
 
 #include <algorithm>
 #include <cctype>
