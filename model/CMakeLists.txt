@@ -3,3 +3,4 @@ add_library(ifp_model STATIC ${sources})
 target_link_libraries(ifp_model PUBLIC ifp_options)
 
 add_subdirectory(firmware)
+add_subdirectory(firmware/patches)
