@@ -3,6 +3,9 @@ include(GoogleTest)
 
 add_library(ifp_test_support STATIC support/random.cpp)
 target_link_libraries(ifp_test_support PUBLIC ifp_harness ifp_io GTest::gmock GTest::gtest_main)
+target_compile_definitions(ifp_test_support
+                           PUBLIC IFP_EXAMPLE_PATCH="${PROJECT_BINARY_DIR}/example_patch.bin")
+add_dependencies(ifp_test_support example_patch)
 
 # ifp_suite(<folder> [<library>...]): the program <folder>_tests, from every file in the folder.
 function(ifp_suite level)

@@ -1,5 +1,6 @@
 # All that needs no Verilator.
-add_library(ifp_harness STATIC chip_monitor.cpp host.cpp model_chip.cpp scoreboard.cpp stream.cpp)
+add_library(ifp_harness STATIC chip_monitor.cpp host.cpp model_chip.cpp patch_cpu.cpp
+                               scoreboard.cpp stream.cpp)
 target_link_libraries(ifp_harness PUBLIC ifp_model ifp_firmware ifp_devices fmt::fmt)
 
 set(trace --trace-fst --trace-structs)
