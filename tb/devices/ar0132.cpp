@@ -1,9 +1,11 @@
 #include "tb/devices/ar0132.h"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 #include "tb/devices/ar0132_optics.h"
+#include "tb/devices/ar0132_playback.h"
 #include "tb/devices/hash.h"
 
 namespace ifp::tb {
@@ -20,13 +22,14 @@ void check_subject(const Subject& subject) {
   }
 }
 
-// Tiles a frame that is smaller than the window, by whole Bayer cells.
-int wrap(int index, int size) { return index < size ? index : index % std::max(size & ~1, 1); }
+ar0132::Registers power_on_registers(const SensorOptions& options) {
+  return {options.part, options.id, options.seed};
+}
 
 }  // namespace
 
 Ar0132::Ar0132(Subject subject, SensorOptions options)
-    : subject_(std::move(subject)), options_(options) {
+    : subject_(std::move(subject)), options_(options), registers_(power_on_registers(options)) {
   check_subject(subject_);
   if (std::min(options.exposure_delay, options.gain_delay) < 1) {
     throw std::invalid_argument("the sensor's delays must be at least one frame");
@@ -35,17 +38,35 @@ Ar0132::Ar0132(Subject subject, SensorOptions options)
 }
 
 void Ar0132::reset() {
-  registers_ = {};
+  registers_ = power_on_registers(options_);
   frames_streamed_ = 0;
   forget_requests();
 }
 
+void Ar0132::set_flicker(double mains_hz, double depth) {
+  const bool valid = std::isfinite(mains_hz) && mains_hz >= 0 && depth >= 0 && depth <= 1;
+  if (!valid) throw std::invalid_argument("flicker needs a frequency and a depth from 0 to 1");
+  flicker_ = {.mains_hz = mains_hz, .depth = depth};
+}
+
+void Ar0132::set_scene(Scene scene) {
+  Subject subject = std::move(scene);
+  check_subject(subject);
+  subject_ = std::move(subject);
+  lit_window_ = {};
+}
+
 void Ar0132::write(uint16_t address, uint16_t value) {
+  store(address, value);
+  if (on_write) on_write(address, value);
+}
+
+void Ar0132::store(uint16_t address, uint16_t value) {
   if (address == ar0132::kReset && (value & ar0132::kSoftResetBit) != 0) return reset();
 
-  const bool was_streaming = streaming();
+  const ar0132::Mode mode_before = registers_.mode();
   registers_.write(address, value);
-  if (streaming() != was_streaming) frames_streamed_ = 0;
+  if (registers_.mode() != mode_before) frames_streamed_ = 0;
   if (frames_streamed_ == 0) return forget_requests();
 
   const bool coarse_time_written = requests_.front().coarse_time_written;
@@ -78,17 +99,28 @@ SensorTiming Ar0132::timing() const {
 
 const BayerImage& Ar0132::next_frame() {
   const SensorTiming lengths = timing();
+  return next_frame_at(frame_end_seconds_ + lengths.blanking_clocks() / lengths.pixel_clock_hz);
+}
+
+const BayerImage& Ar0132::next_frame_at(double seconds) {
+  const SensorTiming lengths = timing();
   const double row_ms = 1e3 * lengths.line_length / lengths.pixel_clock_hz;
   capture_ = {.window = registers_.window(),
               .exposure = due_exposure(),
               .exposure_ms = due_exposure().rows * row_ms,
               .gains = due_gains(),
               .pedestal = read(ar0132::kPedestal),
-              .companding = registers_.companding()};
+              .companding = registers_.companding(),
+              .start_seconds = seconds,
+              .row_seconds = 1e-3 * row_ms};
+  capture_.window.keeps_order = options_.reversal_keeps_bayer;
+  frame_end_seconds_ = seconds + lengths.frame_clocks() / lengths.pixel_clock_hz;
+  if (!registers_.within_hdr_limits(capture_.exposure)) ++limit_violations_;
+
   if (const auto* scene = std::get_if<Scene>(&subject_)) {
     photograph(*scene);
   } else {
-    play(std::get<BayerImage>(subject_));
+    frame_ = ar0132::play(std::get<BayerImage>(subject_), capture_.window);
   }
 
   requests_.pop_back();
@@ -108,17 +140,7 @@ void Ar0132::photograph(const Scene& scene) {
   }
   std::optional<uint64_t> noise_key;
   if (options_.noise) noise_key = hash(options_.seed, frames_streamed_);
-  frame_ = ar0132::expose(light_, brightness_, capture_, noise_key, defects_);
-}
-
-void Ar0132::play(const BayerImage& codes) {
-  frame_ =
-      BayerImage(capture_.window.width, capture_.window.height, ar0132::kOutputBits, codes.order);
-  for (int y = 0; y < frame_.height; ++y) {
-    for (int x = 0; x < frame_.width; ++x) {
-      frame_(x, y) = codes(wrap(x, codes.width), wrap(y, codes.height));
-    }
-  }
+  frame_ = ar0132::expose(light_, brightness_, flicker_, capture_, noise_key, defects_);
 }
 
 }  // namespace ifp::tb

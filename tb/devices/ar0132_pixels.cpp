@@ -38,6 +38,20 @@ Quantiles normal_quantiles() {
   return table;
 }
 
+// For T1, T2 and T3 of one row: the codes at gain 1 that a light of 1.0 gives, scaled to T1.
+using Sensitivity = std::array<float, 3>;
+
+Sensitivity row_sensitivity(const Capture& capture, double brightness, const Flicker& flicker,
+                            int y) {
+  const double steady = kCodesPerMs * capture.exposure_ms * brightness;
+  const double end = capture.start_seconds + y * capture.row_seconds;
+  const auto over = [&](int ratio) {
+    return static_cast<float>(steady * flicker.mean(end, 1e-3 * capture.exposure_ms / ratio));
+  };
+  const Exposure& exposure = capture.exposure;
+  return {over(1), over(exposure.ratio1), over(exposure.ratio1 * exposure.ratio2)};
+}
+
 class PixelChain {
  public:
   PixelChain(const Capture& capture, std::optional<uint64_t> noise_key)
@@ -46,9 +60,9 @@ class PixelChain {
         noise_key_(noise_key),
         gain_(capture.gains.analog) {}
 
-  // `signal` is what the long exposure collects, in codes at gain 1.
-  int code(float signal, int x, int y, Site site) const {
-    const float ratio = exposure_ratio(signal * gain_);
+  // `leak` is what the long exposure collects in the dark, in codes at gain 1.
+  int code(float light, float leak, const Sensitivity& sensitivity, int x, int y, Site site) const {
+    const auto [signal, ratio] = longest_unsaturated(light, leak, sensitivity);
     const float collected = std::min(signal / ratio, 2 * kFullScale);
     const float converted = std::min(collected * gain_ + noise(collected, x, y), kFullScale);
     const float linear = converted * ratio * capture_.gains.digital[site] + capture_.pedestal;
@@ -56,12 +70,18 @@ class PixelChain {
   }
 
  private:
-  // T1 over the longest exposure that does not saturate.
-  int exposure_ratio(float long_level) const {
-    const Exposure& exposure = capture_.exposure;
-    if (long_level < kFullScale) return 1;
-    if (long_level < kFullScale * exposure.ratio1) return exposure.ratio1;
-    return exposure.ratio1 * exposure.ratio2;
+  struct Reading {
+    float signal;  // scaled to T1
+    float ratio;   // T1 over the exposure that gave it
+  };
+
+  Reading longest_unsaturated(float light, float leak, const Sensitivity& sensitivity) const {
+    const float first = light * sensitivity[0] + leak;
+    if (first * gain_ < kFullScale) return {first, 1};
+    const float second = light * sensitivity[1] + leak;
+    const float ratio1 = capture_.exposure.ratio1;
+    if (second * gain_ < kFullScale * ratio1) return {second, ratio1};
+    return {light * sensitivity[2] + leak, ratio1 * capture_.exposure.ratio2};
   }
 
   float noise(float collected, int x, int y) const {
@@ -103,18 +123,21 @@ int Compander::code(float linear) const {
   return (half_codes + 1) / 2 >> dropped_bits_;
 }
 
-BayerImage expose(const Image<float>& light, double brightness, const Capture& capture,
-                  std::optional<uint64_t> noise_key, std::span<const Defect> defects) {
+BayerImage expose(const Image<float>& light, double brightness, const Flicker& flicker,
+                  const Capture& capture, std::optional<uint64_t> noise_key,
+                  std::span<const Defect> defects) {
   const PixelChain chain(capture, noise_key);
-  const float sensitivity = kCodesPerMs * capture.exposure_ms * brightness;
+  std::vector<Sensitivity> rows(light.height);
+  for (int y = 0; y < light.height; ++y) rows[y] = row_sensitivity(capture, brightness, flicker, y);
   BayerImage frame = make_image(light, kOutputBits, [&](int x, int y) {
-    return chain.code(light(x, y) * sensitivity, x, y, light.site(x, y));
+    return chain.code(light(x, y), 0, rows[y], x, y, light.site(x, y));
   });
 
   for (const auto& [x, y, kind, leak] : defects) {
-    const float signal = kind == Defect::kHot ? light(x, y) * sensitivity + leak : 0;
-    frame(x, y) =
-        kind == Defect::kMarked ? kMarkedCode : chain.code(signal, x, y, light.site(x, y));
+    const bool hot = kind == Defect::kHot;
+    const int code =
+        chain.code(hot ? light(x, y) : 0, hot ? leak : 0, rows[y], x, y, light.site(x, y));
+    frame(x, y) = kind == Defect::kMarked ? kMarkedCode : code;
   }
   return frame;
 }

@@ -6,6 +6,7 @@
 
 #include "tb/devices/ar0132_defects.h"
 #include "tb/devices/ar0132_registers.h"
+#include "tb/devices/flicker.h"
 
 namespace ifp::tb::ar0132 {
 
@@ -19,6 +20,8 @@ struct Capture {
   Gains gains;
   int pedestal = 0;
   Companding companding = Companding::kOff;
+  double start_seconds = 0;  // when the first row is read out
+  double row_seconds = 0;
 };
 
 // Three straight segments from linear values to the codes on the twelve data pins.
@@ -37,7 +40,8 @@ class Compander {
 };
 
 // `light` times `brightness` falls on the pixels. There is no noise without a key.
-BayerImage expose(const Image<float>& light, double brightness, const Capture& capture,
-                  std::optional<uint64_t> noise_key, std::span<const Defect> defects);
+BayerImage expose(const Image<float>& light, double brightness, const Flicker& flicker,
+                  const Capture& capture, std::optional<uint64_t> noise_key,
+                  std::span<const Defect> defects);
 
 }  // namespace ifp::tb::ar0132

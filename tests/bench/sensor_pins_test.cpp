@@ -107,6 +107,37 @@ TEST(SensorSerial, IsSilentInResetAndForAWhileAfterEitherKind) {
   expect_recovery();
 }
 
+TEST(SensorSerial, NeedsExtclkAndKeepsItsRegistersWithout) {
+  Board board;
+  ASSERT_TRUE(board.write(0x3012, 7));
+  board.pins.set_extclk(false, board.now);
+  EXPECT_FALSE(board.write(0x3012, 8));
+  board.pins.set_extclk(true, board.now);
+  EXPECT_THAT(board.host.read(kAddress, 0x3012, 2), Optional(ElementsAre(0, 7)));
+}
+
+TEST(SensorSerial, RecoveryCountsOnlyTimeWithExtclk) {
+  Board board;
+  const auto pass = [&](bool extclk, uint64_t time) {
+    board.pins.set_extclk(extclk, board.now);
+    board.wait(time);
+  };
+  board.pins.set_reset_bar(false, board.now);
+  pass(false, kRecovery);
+  pass(true, 2 * kRecovery);
+  EXPECT_FALSE(board.answers());
+  pass(false, kRecovery);
+  board.pins.set_reset_bar(true, board.now);
+  pass(false, 2 * kRecovery);
+  EXPECT_FALSE(board.answers());
+  pass(true, kRecovery / 2);
+  pass(false, 2 * kRecovery);
+  pass(true, kRecovery / 2 - 50 * kMicrosecond);
+  EXPECT_FALSE(board.answers());
+  board.wait(50 * kMicrosecond);
+  EXPECT_TRUE(board.answers());
+}
+
 TEST(SensorSerial, HostRunsAtItsSpeedAndTooFastIsCounted) {
   Board board;
   board.host.set_speed(100e3);
@@ -172,6 +203,17 @@ TEST(SensorPins, DataIsTheFrameAnnouncedAsFvRises) {
     receiver.clock(out.fv, out.lv, out.data);
   }
   EXPECT_THAT(receiver.frame().pixels, testing::ElementsAreArray(announced[0].pixels));
+}
+
+TEST(SensorPins, AFrameStandsStillWithoutExtclk) {
+  Board board;
+  board.stream_small_frames();
+  const std::string before = board.trace(110);
+  board.pins.set_extclk(false, board.now);
+  EXPECT_FALSE(board.pins.clock_running());
+  EXPECT_TRUE(board.pins.skip(100).lv);
+  board.pins.set_extclk(true, board.now);
+  EXPECT_EQ(before + board.trace(70), blanking(6) + small_frame());
 }
 
 TEST(SensorPins, ResetCutsAFrameShort) {

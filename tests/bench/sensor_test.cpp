@@ -5,47 +5,15 @@
 #include <map>
 #include <set>
 
-#include "tests/bench/sensor_setup.h"
+#include "tests/bench/sensor_frames.h"
 
 namespace ifp::test {
 namespace {
 
 using tb::Ar0132;
-using tb::SensorOptions;
 using tb::ar0132::Compander;
 using tb::ar0132::Companding;
 using testing::ElementsAre;
-
-constexpr SensorOptions kIdeal = {.noise = false, .shading = 0};
-constexpr int kPedestal = 168;
-constexpr int kRowsPerMs = 45;
-constexpr uint16_t kLinear = 0x29;
-constexpr uint16_t kHdr16x16 = 0x28;
-
-// Streaming, with an exposure of 1 ms.
-Ar0132 started(tb::Subject subject, SensorOptions options = kIdeal, uint16_t mode = kLinear,
-               int side = 16) {
-  Ar0132 sensor(std::move(subject), options);
-  set_window(sensor, side, side);
-  sensor.write(0x3012, kRowsPerMs);
-  sensor.write(0x3082, mode);
-  sensor.write(0x301A, kSensorStreaming);
-  return sensor;
-}
-
-// Gr, R, B and Gb of the next frame, less the pedestal.
-std::vector<int> next_cell(Ar0132& sensor) {
-  const BayerImage& frame = sensor.next_frame();
-  std::vector<int> cell(4);
-  for (int n = 0; n < 4; ++n) cell[n] = frame(n % 2, n / 2) - kPedestal;
-  return cell;
-}
-
-std::vector<int> next_greens(Ar0132& sensor, int frames) {
-  std::vector<int> greens(frames);
-  for (int& green : greens) green = next_cell(sensor)[0];
-  return greens;
-}
 
 TEST(SensorCompanding, MeetsTheCheckValuesAt16x16) {
   const Compander curve({.hdr = true, .ratio1 = 16, .ratio2 = 16}, Companding::kTo12Bits);
