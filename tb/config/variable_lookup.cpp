@@ -21,6 +21,23 @@ std::optional<Target> find_target(std::string_view name) {
   return std::nullopt;
 }
 
+std::optional<Target> target_at(int address) {
+  for (const var::Description& variable : var::kDescriptions) {
+    const int offset = address - variable.address;
+    if (offset >= 0 && offset < variable.size * variable.count)
+      return Target{&variable, offset / variable.size, 1};
+  }
+  return std::nullopt;
+}
+
+std::vector<var::Field> fields_of(const var::Description& variable) {
+  std::vector<var::Field> fields;
+  for (const var::Field& field : var::kFields) {
+    if (field.variable == variable.name) fields.push_back(field);
+  }
+  return fields;
+}
+
 std::string_view nearest_variable(std::string_view name) {
   std::vector<std::string_view> names;
   names.reserve(var::kDescriptions.size());

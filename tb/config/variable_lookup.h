@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "regs/variable_names.h"
 
@@ -20,6 +21,11 @@ struct Target {
 
 // In any case.
 std::optional<Target> find_target(std::string_view name);
+
+// The one element that holds this byte.
+std::optional<Target> target_at(int address);
+
+std::vector<var::Field> fields_of(const var::Description& variable);
 
 // For the error message when there is none.
 std::string_view nearest_variable(std::string_view name);
