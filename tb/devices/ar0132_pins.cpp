@@ -71,7 +71,7 @@ uint64_t Ar0132Pins::programmed_period() const {
 uint64_t Ar0132Pins::clocks_to_next_change() const {
   if (!clock_running()) return kIdleClocks;
   if (phase_ >= Phase::kLead) return frame_clocks_left() + 1;
-  if (levels_.fv) return 1;  // a reset has cut the frame short
+  if (fv_) return 1;  // a reset has cut the frame short
 
   const int64_t to_next_phase = clocks_left_ + 1;
   if (frame_is_due() || !enabled()) return to_next_phase;

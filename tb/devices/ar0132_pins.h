@@ -49,13 +49,14 @@ class Ar0132Pins {
 
   // One pixel clock: the levels at its rising edge.
   SensorPins clock() {
-    if (!extclk_) return levels_;
+    if (!extclk_) return levels();
     if (clocks_left_ == 0) next_phase();
     --clocks_left_;
     ++clocks_at_this_rate_;
     trigger_rose_ = false;
-    if (phase_ == Phase::kLine) return levels_ = {true, true, static_cast<uint16_t>(*pixel_++)};
-    return levels_ = {phase_ >= Phase::kLead, false, 0};
+    fv_ = phase_ >= Phase::kLead;
+    if (phase_ == Phase::kLine) ++pixel_;
+    return levels();
   }
 
   // The clocks up to and including the one on which FV moves or the clock stops, or a modest number
@@ -80,6 +81,12 @@ class Ar0132Pins {
     kLineBlanking,
     kTrail
   };
+
+  // As the latest clock left them.
+  SensorPins levels() const {
+    if (phase_ == Phase::kLine) return {true, true, static_cast<uint16_t>(pixel_[-1])};
+    return {fv_, false, 0};
+  }
 
   bool enabled() const { return sensor_.streaming() || sensor_.armed(); }
   bool triggered() const { return sensor_.armed() && (trigger_ || trigger_rose_); }
@@ -121,7 +128,7 @@ class Ar0132Pins {
   SensorTiming timing_;
   int lines_left_ = 0;
   const int32_t* pixel_ = nullptr;
-  SensorPins levels_;
+  bool fv_ = false;
 };
 
 }  // namespace ifp::tb
