@@ -21,10 +21,12 @@ std::string with_line_feeds(std::string_view original) {
 
 }  // namespace
 
-YamlFile::YamlFile(std::filesystem::path path) : path_(std::move(path)) {
-  const tb::InputFile file(path_);
+YamlFile::YamlFile(const std::filesystem::path& path)
+    : YamlFile(path, tb::InputFile(path).text()) {}
+
+YamlFile::YamlFile(std::filesystem::path path, std::string_view text) : path_(std::move(path)) {
   try {
-    documents_ = YAML::LoadAll(with_line_feeds(file.text()));
+    documents_ = YAML::LoadAll(with_line_feeds(text));
   } catch (const YAML::Exception& error) {
     fail(error.mark, error.msg, "correct the YAML");
   }

@@ -18,7 +18,8 @@ struct VariableWrite {
 // A YAML file, whose errors name the line. All throw InputError.
 class YamlFile {
  public:
-  explicit YamlFile(std::filesystem::path path);
+  explicit YamlFile(const std::filesystem::path& path);
+  YamlFile(std::filesystem::path path, std::string_view text);
 
   const std::filesystem::path& path() const { return path_; }
   const std::vector<YAML::Node>& documents() const { return documents_; }
