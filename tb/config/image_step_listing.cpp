@@ -16,20 +16,18 @@ using Data = std::span<const uint8_t>;
 std::string byte_list(Data bytes) { return flow_list(hex_numbers(bytes, 1)); }
 
 // The writable variable that starts at this address and fits in the bytes, or else such an element.
-std::optional<Target> target_at(int address, int bytes) {
-  for (const var::Description& variable : var::kDescriptions) {
-    const int offset = address - variable.address, whole = variable.size * variable.count;
-    if (variable.is_status || offset < 0 || offset >= whole || offset % variable.size != 0)
-      continue;
-    if (offset == 0 && whole <= bytes) return Target{&variable, 0, variable.count};
-    if (variable.size <= bytes) return Target{&variable, offset / variable.size, 1};
-  }
-  return std::nullopt;
+std::optional<Target> writable_at(int address, int bytes) {
+  const std::optional<Target> element = target_at(address);
+  if (!element || element->address() != address) return std::nullopt;
+  const var::Description& variable = *element->variable;
+  if (variable.is_status || variable.size > bytes) return std::nullopt;
+  const bool whole = element->first == 0 && variable.size * variable.count <= bytes;
+  return whole ? Target{&variable, 0, variable.count} : element;
 }
 
 std::string list_variable(const Target& target, Data data) {
   const var::Description& variable = *target.variable;
-  const bool is_bits = std::ranges::count(var::kFields, variable.name, &var::Field::variable) > 0;
+  const bool is_bits = !fields_of(variable).empty();
   std::vector<std::string> values = hex_numbers(data, variable.size);
   for (int n = 0; n < target.count && !is_bits; ++n) {
     const Data element = data.subspan(n * variable.size, variable.size);
@@ -44,11 +42,11 @@ std::string list_variable(const Target& target, Data data) {
 void list_write(int address, Data data, std::vector<std::string>& steps) {
   while (!data.empty()) {
     size_t size = 1;
-    if (const std::optional<Target> target = target_at(address, data.size())) {
+    if (const std::optional<Target> target = writable_at(address, data.size())) {
       size = target->count * target->variable->size;
       steps.push_back(list_variable(*target, data.first(size)));
     } else {
-      while (size < data.size() && !target_at(address + size, data.size() - size)) ++size;
+      while (size < data.size() && !writable_at(address + size, data.size() - size)) ++size;
       steps.push_back(fmt::format("write: {{address: 0x{:04X}, bytes: {}}}", address,
                                   byte_list(data.first(size))));
     }

@@ -135,8 +135,7 @@ class StepReader {
     if (target.variable->is_status)
       step.fail(fmt::format("{} is written by the chip", variable), "remove this line");
     YamlEntry::Names names;
-    for (const var::Field& field : var::kFields) {
-      if (field.variable != variable) continue;
+    for (const var::Field& field : fields_of(*target.variable)) {
       names.push_back(field.name);
       if (field.name != name) continue;
       const auto [address, size, mask] = field_bytes(field, target);

@@ -102,8 +102,8 @@ TEST_F(ImageListing, NamesWhateverTheBuilderMakes) {
            fmt::format("patches: {{9: '{}'}}", IFP_EXAMPLE_PATCH),
            "sensor_tables: {0x2400: {sensor: {0x3086: [" + repeated("1, 2, 3, ", 50) + "]}}}",
            "settings: [command: {code: 0x8900, parameters: [0, 99]}, command: {code: 0x8F00}]",
-           "sensors: [{like: ar0132}, {like: ar0130}, {like: ar0140, id: 1, gains: [[256, 9]],"
-           " start_up: [[0, 0], [1, 2]], thermometer_start: [3, 4]}]"}) {
+           "sensors: [{like: ar0132}, {like: ar0130}, {like: ar0140, id: 1, gains: [[256, 9]]}]",
+           "sensors: [{id: 1, start_up: [[0, 0], [1, 2]], thermometer_start: [3, 4]}]"}) {
     EXPECT_THAT(round_trip(build(yaml)), Not(HasSubstr("records")));
   }
 }
