@@ -49,6 +49,7 @@ void fit_geometry(Settings& settings, int width, int height) {
   StatisticsSettings& statistics = settings.statistics;
   fit_zones((width + 2) / 4, statistics.zones_left, statistics.zone_width);
   fit_zones(height / 2, statistics.zones_top, statistics.zone_height);
+  statistics.band_height = (height / 2 + 31) / 32;
 }
 
 uint16_t grid_strength(const AltmSettings& settings, int width, int height, int32_t local_gain) {

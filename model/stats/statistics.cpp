@@ -14,6 +14,7 @@ void measure_exposure(const Image<Sample>& samples, const StatisticsSettings& se
     for (int x = 0; x < samples.width; ++x) {
       const auto [luma, red, green, blue] = samples(x, y);
       ++out.level_counts[std::max({red, green, blue}) / 64];
+      if (const int band = y / settings.band_height; band < 32) out.band_levels[band] += luma;
       if (x < settings.zones_left || y < settings.zones_top) continue;
       const int column = (x - settings.zones_left) / settings.zone_width;
       const int row = (y - settings.zones_top) / settings.zone_height;

@@ -15,3 +15,7 @@ fields:
       Histogram of colour, in sixteen rows of tint by sixteen columns of warmth, a quarter stop
       apart; row and column 8 lie at the centres. Each sample goes to one of the four bins around
       it by dither, so the centroid is exact.
+  - name: band_levels
+    bits: 30
+    count: 32
+    doc: Sum of the levels in each band of whole rows, from the top, in which flicker shows.

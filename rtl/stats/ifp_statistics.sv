@@ -1,8 +1,8 @@
-// Measures exposure and colour, and after each frame sends the results out as one line of words,
-// in the order of rtl/regs/statistics.yaml.
+// Measures exposure, colour and flicker, and after each frame sends the results out as one line of
+// words, in the order of rtl/regs/statistics.yaml.
 //
 // Formats:  U20.0 Bayer in; 32-bit words out.
-// Latency:  busy_o lasts 400 clocks from the end of a frame, and from reset, when nothing is sent.
+// Latency:  busy_o lasts 430 clocks from the end of a frame, and from reset, when nothing is sent.
 //           No frame may arrive meanwhile.
 
 module ifp_statistics
@@ -33,6 +33,7 @@ module ifp_statistics
   level_t  level_q;
   logic [6:0] red_or_green_q, blue_q;  // in quarter stops
   logic [2:0] zone_column, zone_row;
+  logic [5:0] band;
   logic [7:0] color_bin;
 
   ifp_stats_sampler #(
@@ -68,16 +69,28 @@ module ifp_statistics
       .zone_o    (zone_row)
   );
 
+  ifp_stats_zone_axis #(
+      .Width(11),
+      .Zones(32)
+  ) u_band (
+      .clk_i,
+      .advance_i (sampled && sample.x == '0),
+      .position_i(sample.y),
+      .start_i   ('0),
+      .size_i    (cfg.band_height),
+      .zone_o    (band)
+  );
+
   // The read-out waits until the last sample has been counted, and then walks all the words.
   localparam logic [8:0] Start = -9'd24, Last = 9'(StatisticsWords - 1);
 
   logic scanning_q, silent_q;
   logic [8:0] word_q;
-  logic [4:0] zone_q;
+  logic [4:0] zone_q, band_q;
   logic [6:0] level_bin_q;
   logic [7:0] color_bin_q;
-  logic add_zone_q, add_level_q, add_color_q;
-  logic [3:1][2:0] take_q;  // colours, levels and zones, by clocks since word_q
+  logic add_zone_q, add_level_q, add_color_q, add_band_q;
+  logic [3:1][3:0] take_q;  // bands, colours, levels and zones, by clocks since word_q
   logic [3:1] first_q, last_q;
 
   ifp_stats_color_bin u_color_bin (
@@ -90,9 +103,10 @@ module ifp_statistics
       .bin_o    (color_bin)
   );
 
-  logic [2:0] take_d;
+  logic [3:0] take_d;
   assign take_d = {
-    word_q >= 9'(ColorCountsWord) && word_q <= Last,
+    word_q >= 9'(BandLevelsWord) && word_q <= Last,
+    word_q >= 9'(ColorCountsWord) && word_q < 9'(BandLevelsWord),
     word_q >= 9'(LevelCountsWord) && word_q < 9'(ColorCountsWord),
     word_q < 9'(LevelCountsWord)
   };
@@ -101,6 +115,7 @@ module ifp_statistics
     zoned_q <= sampled;
     add_zone_q <= zoned_q && zone_column < 3'd5 && zone_row < 3'd5;
     add_level_q <= zoned_q;
+    add_band_q <= zoned_q && !band[5];
     add_color_q <= color_valid;
     if (sampled) begin
       level_q <= sample.luma;
@@ -109,12 +124,13 @@ module ifp_statistics
     end
     if (zoned_q) begin
       zone_q <= {zone_row, 2'd0} + 5'(zone_row) + 5'(zone_column);
+      band_q <= band[4:0];
       level_bin_q <= red_or_green_q > blue_q ? red_or_green_q : blue_q;
     end
     if (color_valid) color_bin_q <= color_bin;
 
     if (busy_o) begin
-      take_q  <= {take_q[2:1], scanning_q ? take_d : 3'd0};
+      take_q  <= {take_q[2:1], scanning_q ? take_d : 4'd0};
       first_q <= {first_q[2:1], word_q == '0};
       last_q  <= {last_q[2:1], word_q == Last};
       word_q  <= word_q + 1'b1;
@@ -123,6 +139,7 @@ module ifp_statistics
         zone_q <= 5'(word_q - 9'(ZoneLevelsWord));
         level_bin_q <= 7'(word_q - 9'(LevelCountsWord));
         color_bin_q <= 8'(word_q - 9'(ColorCountsWord));
+        band_q <= 5'(word_q - 9'(BandLevelsWord));
       end
       if (last_q[3]) {busy_o, scanning_q, silent_q} <= '0;
     end
@@ -135,7 +152,7 @@ module ifp_statistics
     if (rst_i) silent_q <= 1'b1;
   end
 
-  logic [29:0] zone_level;
+  logic [29:0] zone_level, band_level;
   logic [17:0] level_count, color_count;
 
   ifp_accumulators #(
@@ -175,11 +192,27 @@ module ifp_statistics
       .sum_o   (color_count)
   );
 
+  ifp_accumulators #(
+      .Width     (30),
+      .Count     (32),
+      .AmountBits(13)
+  ) u_bands (
+      .clk_i,
+      .add_i   (add_band_q),
+      .take_i  (take_q[1][3]),
+      .index_i (band_q),
+      .amount_i(level_q),
+      .sum_o   (band_level)
+  );
+
   always_ff @(posedge clk_i) begin
     sync_o <= '0;
     if (take_q[3] != '0 && !silent_q && !rst_i) begin
       sync_o <= '{valid: 1'b1, sof: first_q[3], eol: last_q[3], eof: last_q[3], site: '0};
-      data_o <= take_q[3][0] ? 32'(zone_level) : take_q[3][1] ? 32'(level_count) : 32'(color_count);
+      if (take_q[3][0]) data_o <= 32'(zone_level);
+      if (take_q[3][1]) data_o <= 32'(level_count);
+      if (take_q[3][2]) data_o <= 32'(color_count);
+      if (take_q[3][3]) data_o <= 32'(band_level);
     end
   end
 endmodule

@@ -67,5 +67,5 @@ module ifp_stats_color_bin
   end
 
   logic unused_cfg;
-  assign unused_cfg = ^{cfg_i.zones_left, cfg_i.zones_top, cfg_i.zone_width, cfg_i.zone_height};
+  assign unused_cfg = ^{cfg_i.zones_left, cfg_i.zones_top, cfg_i.zone_width, cfg_i.zone_height, cfg_i.band_height};
 endmodule

@@ -1,16 +1,18 @@
-// Follows which of five equal zones a sample lies in, along one axis. Latency: 1 clock.
+// Follows which of some equal zones a sample lies in, along one axis. Latency: 1 clock.
 
 module ifp_stats_zone_axis #(
-    parameter int Width = 10
+    parameter  int Width    = 10,
+    parameter  int Zones    = 5,
+    localparam int ZoneBits = $clog2(Zones + 1)
 ) (
-    input  logic             clk_i,
-    input  logic             advance_i,   // position_i is new: 0, or one more than the last
-    input  logic [Width-1:0] position_i,
-    input  logic [Width-1:0] start_i,
-    input  logic [Width-1:0] size_i,
-    output logic [      2:0] zone_o       // 5 outside the zones
+    input  logic                clk_i,
+    input  logic                advance_i,   // position_i is new: 0, or one more than the last
+    input  logic [   Width-1:0] position_i,
+    input  logic [   Width-1:0] start_i,
+    input  logic [   Width-1:0] size_i,
+    output logic [ZoneBits-1:0] zone_o       // `Zones` outside the zones
 );
-  localparam logic [2:0] Outside = 3'd5;
+  localparam logic [ZoneBits-1:0] Outside = ZoneBits'(Zones);
 
   logic [Width-1:0] left_q;
 

@@ -15,6 +15,7 @@ void bring_within_reach(StatisticsSettings& settings, Random& random) {
   settings.zones_top = random.uniform(0, 2);
   settings.zone_width = random.uniform(1, 3);
   settings.zone_height = random.uniform(1, 3);
+  settings.band_height = random.uniform(1, 2);
   for (int side = 0; side < 4; ++side) {
     settings.included[side] = random.uniform(0, 3) + (side < 2 ? 0 : 7);
     settings.excluded[side] = random.uniform(0, 4) + (side < 2 ? 0 : 3);
@@ -32,7 +33,7 @@ TEST(StatisticsRtl, MatchesTheModel) {
   for (int frame = 0; frame < 300; ++frame) {
     Settings settings = random.settings("statistics");
     if (frame % 4 != 0) bring_within_reach(settings.statistics, random);
-    const BayerImage input = random.bayer(20);
+    const BayerImage input = frame % 10 == 1 ? random.bayer(20, 16, 80) : random.bayer(20);
 
     std::vector<uint32_t> words;
     bench.load(settings);

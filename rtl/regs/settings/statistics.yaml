@@ -42,3 +42,8 @@ fields:
     bits: 13
     signed: true
     doc: The value of log2(R B / G G) there.
+  - name: band_height
+    bits: 11
+    range: [1, 2047]
+    default: 12
+    doc: Of each of the 32 flicker bands.
