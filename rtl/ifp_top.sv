@@ -18,11 +18,11 @@ module ifp_top
     parameter FirmwareFile = "build/firmware.hex"
 ) (
     input logic core_clk_i,  // pipeline and video output
-    input logic sys_clk_i,   // CPU and two-wire ports
+    input logic sys_clk_i,   // CPU and serial buses
 
-    input  logic extclk_i,
-    input  logic reset_bar_i,  // asynchronous; also hold it low until the clocks are stable
-    output logic drive_o,      // low in reset, when every output pin should float
+    input logic extclk_i,
+    input logic reset_bar_i,  // asynchronous; also hold it low until the clocks are stable
+    output logic drive_o,  // low in reset, when all outputs but the sensor's clock and reset float
 
     // Host control
     input  logic sclk_i,
@@ -39,7 +39,7 @@ module ifp_top
     // Sensor
     output logic        ext_clk_out_o,
     output logic        reset_bar_out_o,
-    output logic        m_sclk_o,
+    output logic        m_sclk_o,         // open drain: 1 lets go
     input  logic        m_sdata_i,
     output logic        m_sdata_low_o,    // open drain
     input  logic        pixclk_in_i,
@@ -47,46 +47,66 @@ module ifp_top
     input  logic        lv_in_i,
     input  logic [11:0] din_i,
 
-    // At boot, high starts the stream unaided and low waits for the host.
-    input logic spi_sdi_i,
+    // SPI memory. With none fitted, SPI_SDI high starts the stream unaided and low waits for a host.
+    input  logic spi_sdi_i,
+    output logic spi_sclk_o,
+    output logic spi_sdo_o,
+    output logic spi_cs_bar_o,
 
-    // These pins have no function: the inputs are ignored and the outputs rest.
-    output logic       spi_sclk_o,
-    output logic       spi_sdo_o,
-    output logic       spi_cs_bar_o,
     input  logic       standby_i,
     input  logic       frame_sync_i,
     output logic       trigger_out_o,
-    input  logic       trst_bar_i,
+    input  logic       trst_bar_i,      // ignored: there is no test port
     input  logic [5:1] gpio_i,
     output logic [5:1] gpio_o,
-    output logic [5:1] gpio_drive_o
+    output logic [5:1] gpio_drive_o,
+    output logic       trigger_drive_o  // low while TRIGGER_OUT should float
 );
   if (MaxWidth < 16 || MaxWidth > 2048 || MaxWidth % 2 != 0) begin : gen_bad_width
     $error("MaxWidth must be even, from 16 to 2048");
   end
 
-  logic unused_pins;
-  assign unused_pins = ^{standby_i, frame_sync_i, trst_bar_i, gpio_i};
-  assign {spi_sclk_o, spi_sdo_o, trigger_out_o, gpio_o, gpio_drive_o} = '0;
-  assign spi_cs_bar_o = 1'b1;
+  logic unused_test_reset;
+  assign unused_test_reset = trst_bar_i;
 
-  assign drive_o = reset_bar_i;
-  assign ext_clk_out_o = extclk_i;
-  assign pixclk_out_o = !core_clk_i;
+  // A soft reset is the pin's reset for all but the host's port.
+  logic soft_reset, reset_bar, hard_rst, core_rst, sys_rst;
+  assign reset_bar = reset_bar_i && !soft_reset;
 
-  logic core_rst, sys_rst;
+  ifp_cdc_reset u_hard_reset (
+      .clk_i(sys_clk_i),
+      .async_rst_ni(reset_bar_i),
+      .rst_o(hard_rst)
+  );
 
   ifp_cdc_reset u_core_reset (
       .clk_i(core_clk_i),
-      .async_rst_ni(reset_bar_i),
+      .async_rst_ni(reset_bar),
       .rst_o(core_rst)
   );
 
   ifp_cdc_reset u_sys_reset (
       .clk_i(sys_clk_i),
-      .async_rst_ni(reset_bar_i),
+      .async_rst_ni(reset_bar),
       .rst_o(sys_rst)
+  );
+
+  // The pins take their reset states at once, with or without a clock.
+  logic sensor_awake, sensor_clocked, spi_select, trigger_drive;
+  logic [5:1] gpio_drive;
+
+  assign drive_o = reset_bar_i;
+  assign pixclk_out_o = !core_clk_i;
+  assign reset_bar_out_o = sensor_awake && !sys_rst;
+  assign spi_cs_bar_o = !spi_select || sys_rst;
+  assign trigger_drive_o = trigger_drive && !sys_rst;
+  assign gpio_drive_o = sys_rst ? '0 : gpio_drive;
+
+  ifp_clock_gate u_sensor_clock (
+      .clk_i       (extclk_i),
+      .async_rst_ni(reset_bar_i),
+      .enable_i    (sensor_clocked),
+      .clk_o       (ext_clk_out_o)
   );
 
   core_request_t core_request;
@@ -103,16 +123,29 @@ module ifp_top
       .FirmwareFile(FirmwareFile)
   ) u_control (
       .clk_i            (sys_clk_i),
+      .hard_rst_i       (hard_rst),
       .rst_i            (sys_rst),
+      .soft_reset_o     (soft_reset),
       .saddr_i,
-      .auto_config_i    (spi_sdi_i),
       .host_scl_i       (sclk_i),
       .host_sda_i       (sdata_i),
       .host_sda_low_o   (sdata_low_o),
-      .sensor_awake_o   (reset_bar_out_o),
+      .sensor_awake_o   (sensor_awake),
+      .sensor_clocked_o (sensor_clocked),
       .sensor_scl_o     (m_sclk_o),
       .sensor_sda_i     (m_sdata_i),
       .sensor_sda_low_o (m_sdata_low_o),
+      .spi_select_o     (spi_select),
+      .spi_sclk_o,
+      .spi_sdo_o,
+      .spi_sdi_i,
+      .standby_i,
+      .gpio_i,
+      .gpio_o,
+      .gpio_drive_o     (gpio_drive),
+      .frame_sync_i,
+      .trigger_o        (trigger_out_o),
+      .trigger_drive_o  (trigger_drive),
       .core_o           (core_request),
       .core_i           (core_status),
       .settings_bus_o   (settings_bus),
@@ -152,7 +185,7 @@ module ifp_top
   );
 
   ifp_sensor_port u_sensor_port (
-      .async_rst_ni (reset_bar_i),
+      .async_rst_ni (reset_bar),
       .pixclk_i     (pixclk_in_i),
       .frame_valid_i(fv_in_i),
       .line_valid_i (lv_in_i),

@@ -12,7 +12,7 @@ function(ifp_suite level)
   file(GLOB sources CONFIGURE_DEPENDS ${level}/*.cpp)
   add_executable(${level}_tests ${sources})
   target_link_libraries(${level}_tests PRIVATE ifp_test_support ${ARGN})
-  gtest_discover_tests(${level}_tests DISCOVERY_MODE PRE_TEST
+  gtest_discover_tests(${level}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
                        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} PROPERTIES LABELS ${level})
 endfunction()
 
@@ -20,8 +20,9 @@ ifp_suite(model)
 ifp_suite(bench ifp_config)
 ifp_suite(stage ifp_stage_bench)
 target_sources(stage_tests PRIVATE support/stage_check.cpp)
-ifp_suite(firmware)
-ifp_suite(system ifp_rtl_chip)
+ifp_suite(firmware ifp_config)
+ifp_suite(system ifp_rtl_chip ifp_config)
+target_compile_definitions(system_tests PRIVATE IFP_FIRMWARE_BINARY="${PROJECT_BINARY_DIR}/firmware.bin")
 
 find_package(nlohmann_json REQUIRED)
 ifp_suite(cli nlohmann_json::nlohmann_json)

@@ -1,6 +1,6 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp storage/*.cpp)
 file(GLOB cpu_sources CONFIGURE_DEPENDS cpu/*.cpp)
-file(GLOB headers CONFIGURE_DEPENDS *.h cpu/*.h ../common/*.h)
+file(GLOB headers CONFIGURE_DEPENDS *.h */*.h ../common/*.h)
 
 add_library(ifp_firmware STATIC ${sources})
 target_link_libraries(ifp_firmware PUBLIC ifp_options)
@@ -21,16 +21,27 @@ find_path(IFP_PICOLIBC picolibc.h PATHS /usr/lib/picolibc/riscv64-unknown-elf/in
 # int32_t is long on this target. Making it int, as on the host, lets one source suit both.
 set(plain_int32 -U__INT32_TYPE__ -D__INT32_TYPE__=int -U__UINT32_TYPE__ -D__UINT32_TYPE__=unsigned)
 
+set(compile ${IFP_RISCV_GCC} -std=c++20 -march=rv32imc -mabi=ilp32 -msmall-data-limit=0 -g
+            -Wall -Wextra -Werror -Wno-missing-field-initializers
+            -ffreestanding -fbuiltin -fno-exceptions -fno-rtti -fno-pie -nostdlib ${plain_int32}
+            -isystem ${CMAKE_CURRENT_BINARY_DIR}/include ${host_headers} -isystem ${IFP_PICOLIBC}
+            -I${PROJECT_SOURCE_DIR} -I${IFP_GENERATED} -ffunction-sections)
+
+# The arithmetic of each frame is built for speed, and the rest for size.
+set(hot_sources ${sources} ${cpu_sources})
+list(FILTER hot_sources INCLUDE REGEX
+     "/(flicker_detector|gamma_curve|light_estimate|memory|metering|noise_fit|stops|tone_[a-z]+).cpp")
+set(cold_sources ${sources} ${cpu_sources})
+list(REMOVE_ITEM cold_sources ${hot_sources})
+
+set(hot ${CMAKE_CURRENT_BINARY_DIR}/hot.o)
 set(elf ${PROJECT_BINARY_DIR}/firmware.elf)
 set(hex ${PROJECT_BINARY_DIR}/firmware.hex)
 add_custom_command(
   OUTPUT ${elf} ${hex} ${PROJECT_BINARY_DIR}/firmware.bin
-  COMMAND ${IFP_RISCV_GCC} -std=c++20 -march=rv32im -mabi=ilp32 -msmall-data-limit=0 -O2 -flto -g -Wall -Wextra -Werror
-          -Wno-missing-field-initializers -ffreestanding -fbuiltin -fno-exceptions -fno-rtti
-          -isystem ${CMAKE_CURRENT_BINARY_DIR}/include ${host_headers} -isystem ${IFP_PICOLIBC}
-          -I${PROJECT_SOURCE_DIR} -I${IFP_GENERATED} -nostdlib ${plain_int32}
-          -T cpu/link.ld -Wl,--gc-sections,--no-warn-rwx-segments -o ${elf}
-          cpu/start.S ${sources} ${cpu_sources} -L${IFP_PICOLIBC}/../lib/rv32im/ilp32 -lc -lgcc
+  COMMAND ${compile} -O2 -r -o ${hot} ${hot_sources}
+  COMMAND ${compile} -Os -flto -T cpu/link.ld -Wl,--gc-sections,--no-warn-rwx-segments -o ${elf}
+          cpu/start.S ${hot} ${cold_sources} -L${IFP_PICOLIBC}/../lib/rv32im/ilp32 -lc -lgcc
   COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 ${elf} ${hex}
   COMMAND ${IFP_RISCV_OBJCOPY} -O binary ${elf} ${PROJECT_BINARY_DIR}/firmware.bin
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}

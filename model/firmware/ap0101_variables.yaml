@@ -617,7 +617,7 @@
       type: u16
       default: 2880
       acts: frame
-      doc: Highest gain that auto exposure uses, U9.7.
+      doc: Highest sensor gain that auto exposure uses, U9.7.
     - name: IFP_AE_THRESHOLD
       address: 0xF026
       type: u8

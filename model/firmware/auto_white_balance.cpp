@@ -7,18 +7,10 @@
 namespace ifp::firmware {
 namespace {
 
-// The gains hold still until the light has moved this far, plus twice the estimate's own jitter.
-constexpr Stops kDeadBand = 12;
-
-// The first frames are followed at once, since nobody has seen a picture yet.
-constexpr int kStartFrames = 4;
-
 constexpr int kDaylightMireds = 154;
 constexpr int kMiredsPerStop = 117;
-
-Stops distance(const Chroma& a, const Chroma& b) {
-  return std::max(magnitude(a.warmth - b.warmth), magnitude(a.tint - b.tint));
-}
+constexpr uint16_t kWarmestKelvin = 2000, kCoolestKelvin = 15000;
+constexpr uint16_t kUnitGain = 1024;
 
 uint16_t to_samples(uint16_t pixels, int pixels_per_sample) {
   return saturate((pixels + pixels_per_sample - 1) / pixels_per_sample, 11);
@@ -26,54 +18,105 @@ uint16_t to_samples(uint16_t pixels, int pixels_per_sample) {
 
 }  // namespace
 
-void AutoWhiteBalance::update(const Statistics& statistics, const Variables& variables) {
-  const Chroma seen = estimate_light(statistics);
-  const bool starting = frames_ < kStartFrames;
-  frames_ += starting;
-  const int speed = starting ? 16 : variables.get(var::kIfpAwbSpeed);
-  averaged_ = {approach(averaged_.warmth, seen.warmth, speed),
-               approach(averaged_.tint, seen.tint, speed)};
-
-  if (frames_ > 1) jitter_ = approach(jitter_, distance(seen, last_seen_), 3);
-  last_seen_ = seen;
-  const Stops dead_band = kDeadBand + 2 * jitter_;
-
-  // Once moving, the gains follow until the average has caught up with what is seen.
-  const bool drifted = distance(averaged_, light_) > (frames_ == 1 ? 0 : dead_band);
-  const bool moving = drifted || (steady_frames_ == 0 && distance(averaged_, seen) > dead_band / 2);
-  steady_frames_ = moving ? 0 : std::min(steady_frames_ + 1, 2);
-  if (moving) light_ = averaged_;
+AutoWhiteBalance::Balance AutoWhiteBalance::cancelling(const Chroma& light) const {
+  Balance balance;
+  for (int which = 0; which < 2; ++which) {
+    const Stops excess = (light.tint + (which == 0 ? light.warmth : -light.warmth)) / 2;
+    const uint32_t gain =
+        from_stops(to_stops(variables_.get(var::kIfpAwbDaylightGains, which)) - excess);
+    balance.gains[which] = std::min<uint32_t>(
+        std::max<uint32_t>(gain, variables_.get(var::kIfpAwbGainLimits, 2 * which)),
+        variables_.get(var::kIfpAwbGainLimits, 2 * which + 1));
+  }
+  balance.kelvin = 1'000'000 * kStop / (kDaylightMireds * kStop + kMiredsPerStop * light.warmth);
+  return balance;
 }
 
-void AutoWhiteBalance::apply(Settings& settings, const StreamMode& mode, Stops key,
-                             const Variables& variables) const {
-  const auto gain = [&](int which, Stops light) -> uint16_t {
-    return saturate(from_stops(to_stops(variables.get(var::kIfpAwbDaylightGains, which)) - light),
-                    16);
+void AutoWhiteBalance::start() {
+  tracker_.restart();
+  applied_ = proposal_ = cancelling(tracker_.light());
+  choose(true);
+}
+
+void AutoWhiteBalance::set_mode(ControlMode mode) {
+  mode_ = mode;
+  refreshed_ = true;
+}
+
+void AutoWhiteBalance::choose(bool requested) {
+  if (mode_ == ControlMode::kAuto || (mode_ == ControlMode::kTriggered && requested))
+    applied_ = proposal_;
+  if (mode_ < ControlMode::kManual) return;
+
+  const uint16_t kelvin =
+      std::clamp(variables_.get(var::kCamAwbColorTemperature), kWarmestKelvin, kCoolestKelvin);
+  // One driver sends no request after a new temperature.
+  if (mode_ == ControlMode::kManual) {
+    applied_ =
+        cancelling({(1'000'000 * kStop / kelvin - kDaylightMireds * kStop) / kMiredsPerStop, 0});
+    applied_.kelvin = kelvin;
+  } else if (requested || refreshed_) {
+    for (int which = 0; which < 2; ++which) {
+      // A gain of 0 has never been set.
+      if (const uint16_t gain = variables_.get(var::kIfpAwbGains, which))
+        applied_.gains[which] = gain;
+    }
+    applied_.kelvin = kelvin;
+  }
+}
+
+void AutoWhiteBalance::update(const Statistics& statistics, bool requested, bool night) {
+  // The host has read the last proposal, and not the one that this frame is about to give.
+  if (mode_ == ControlMode::kTriggered) choose(requested);
+  // Infrared has no colour to measure.
+  tracks_ = mode_ < ControlMode::kManual && !night;
+  if (tracks_) tracker_.update(estimate_light(statistics), variables_.get(var::kIfpAwbSpeed));
+  proposal_ = cancelling(tracker_.light());
+  if (mode_ != ControlMode::kTriggered) choose(requested);
+  refreshed_ = false;
+}
+
+void AutoWhiteBalance::apply(Settings& settings, const StreamMode& mode, const Exposure& exposure,
+                             Stops key, bool night) const {
+  // Infrared reaches all three colours alike.
+  const uint16_t red = night ? kUnitGain : applied_.gains[0];
+  const uint16_t blue = night ? kUnitGain : applied_.gains[1];
+  const uint32_t digital = from_stops(exposure.digital_gain + 10 * kStop);
+  const auto with_digital = [&](uint32_t gain) -> uint16_t {
+    return std::min<uint32_t>(round_shift(gain * digital, 10), 0xFFFF);
   };
-  const uint16_t red = gain(0, (light_.tint + light_.warmth) / 2);
-  const uint16_t blue = gain(1, (light_.tint - light_.warmth) / 2);
-  settings.black_gain.gain = {red, 1024, 1024, blue};
-  settings.black_gain.white = raw_gain(mode.white, std::min<uint16_t>({red, 1024, blue}), 10);
+  const uint16_t green = with_digital(kUnitGain);
+  settings.black_gain.gain = {with_digital(red), green, green, with_digital(blue)};
+  settings.black_gain.white =
+      raw_gain(clipping_level(exposure, mode), with_digital(std::min({red, kUnitGain, blue})), 10);
 
   // The statistics come after the gains. Moving the centre with them keeps the histogram still.
+  const Stops more_red = to_stops(red) - to_stops(variables_.get(var::kIfpAwbDaylightGains, 0));
+  const Stops more_blue = to_stops(blue) - to_stops(variables_.get(var::kIfpAwbDaylightGains, 1));
   StatisticsSettings& statistics = settings.statistics;
-  statistics.warmth_centre = kHistogramCentre.warmth - light_.warmth;
-  statistics.tint_centre = kHistogramCentre.tint - light_.tint;
+  statistics.warmth_centre =
+      std::clamp(kHistogramCentre.warmth + more_red - more_blue, -4096, 4095);
+  statistics.tint_centre = std::clamp(kHistogramCentre.tint + more_red + more_blue, -4096, 4095);
   // Deep shadows are noisy, and lit by whatever the light bounces off.
   statistics.darkest = saturate(key - 3 * kStop, 13);
   statistics.clipped = saturate(to_stops(settings.black_gain.white) - kStop / 8, 13);
   for (int side = 0; side < 4; ++side) {
     const int pixels_per_sample = side % 2 == 0 ? 4 : 2;
     statistics.included[side] =
-        to_samples(variables.get(var::kIfpAwbInclude, side), pixels_per_sample);
+        to_samples(variables_.get(var::kIfpAwbInclude, side), pixels_per_sample);
     statistics.excluded[side] =
-        to_samples(variables.get(var::kIfpAwbExclude, side), pixels_per_sample);
+        to_samples(variables_.get(var::kIfpAwbExclude, side), pixels_per_sample);
   }
 }
 
-uint16_t AutoWhiteBalance::kelvin() const {
-  return 1'000'000 * kStop / (kDaylightMireds * kStop + kMiredsPerStop * light_.warmth);
+void AutoWhiteBalance::publish() const {
+  // A host that has written a new mode may be writing its values before the Refresh.
+  const int written = variables_.get(var::kCamAwbMode) & var::kCamAwbModeControl;
+  if (written != static_cast<int>(mode_) || mode_ == ControlMode::kHost) return;
+  const Balance& shown = mode_ == ControlMode::kTriggered ? proposal_ : applied_;
+  if (mode_ != ControlMode::kManual) variables_.set(var::kCamAwbColorTemperature, shown.kelvin);
+  for (int which = 0; which < 2; ++which)
+    variables_.set(var::kIfpAwbGains, shown.gains[which], which);
 }
 
 }  // namespace ifp::firmware

@@ -1,108 +1,193 @@
 #include "model/firmware/camera.h"
 
-#include "model/firmware/noise_profile.h"
 #include "model/firmware/picture_settings.h"
 
 namespace ifp::firmware {
+namespace {
 
-Result Camera::change_config() {
-  const Build build = hardware_.build();
+constexpr uint32_t kFrameEvents = kFrameStarted | kFrameEnded | kFrameLost;
+constexpr uint32_t kPollMicroseconds = 100;
+
+// What the status variables say under a test pattern: no exposure, and daylight.
+constexpr uint16_t kUnitGain = 128, kDaylightKelvin = 6493;
+
+}  // namespace
+
+Build Camera::build() {
+  return {hardware_.read(Control::kExtclkHz), hardware_.read(Control::kCoreHz),
+          static_cast<int>(hardware_.read(Control::kMaxWidth))};
+}
+
+Verdict Camera::read_rules(LoopRules& rules) {
+  const uint8_t ntsc = variables_.get(var::kNtscAetFlickerFreqHz);
+  if (ntsc != ntsc_flicker_hz_ && ntsc != 0) variables_.set(var::kCamAetFlickerFreqHz, ntsc);
+  ntsc_flicker_hz_ = ntsc;
+  return read_loop_rules(variables_, rules);
+}
+
+void Camera::set_rules(const LoopRules& rules) {
+  loops_.set_rules(rules);
+  thermometer_.enable(variables_.get(var::kCamTempmonCtl) & var::kCamTempmonCtlEnable);
+}
+
+Verdict Camera::refresh() {
+  LoopRules rules;
+  const Verdict verdict = read_rules(rules);
+  if (verdict) set_rules(rules);
+  return verdict;
+}
+
+Verdict Camera::change_config() {
+  // At start-up, a host that does not wait may be writing variables while the sensor wakes. So they
+  // are read first, and again only if the sensor is not the one that they were read for.
+  const bool needs_sensor = variables_.get(var::kCamModeSelect) != kPatternSource;
+  const bool sensor_is_new = needs_sensor && sensor_.device() == 0;
   StreamMode mode;
-  if (const Result result = read_stream_mode(variables_, build, mode); result != Result::kOk)
-    return result;
+  LoopRules rules;
+  const Verdict rules_verdict = read_rules(rules);
+  Verdict verdict = read_stream_mode(variables_, build(), sensor_.description(), mode);
+
+  const SensorDescription expected = sensor_.description();
+  const Result found = sensor_is_new ? sensor_.find() : Result::kOk;
+  if (__builtin_memcmp(&expected, &sensor_.description(), sizeof(expected)) != 0) {
+    adapt_default_window(sensor_.description(), variables_);
+    mode = {};
+    verdict = read_stream_mode(variables_, build(), sensor_.description(), mode);
+  }
+  if (verdict) verdict = rules_verdict;
+  if (!verdict) return verdict;
+  if (found != Result::kOk) return {found, Verdict::kSensor};
 
   SensorPll pll;
-  if (mode.pattern == kNoPattern) {
-    pll = solve_pll(build.extclk_hz, mode.pixel_hz);
-    if (pll.pixel_hz == 0) return Result::kOutOfRange;
-    mode.pixel_hz = pll.pixel_hz;
-    const uint8_t device = sensor_.find();
-    variables_.set(var::kIfpSensorAddress, device);
-    if (device == 0) return Result::kNoDevice;
+  if (mode.uses_sensor()) {
+    pll = solve_pll(build().extclk_hz, mode.pixel_hz);
+    verdict.require(pll.pixel_hz != 0, Result::kOutOfRange, var::kCamSensorCfgPixclk);
+    if (!verdict) return verdict;
+    mode.set_pixel_clock(pll.pixel_hz);
   }
 
+  set_rules(rules);
+  // Under FRAME_SYNC, a restart is how the host asks to be synchronised again.
+  if (mode == mode_ && mode.trigger == Trigger::kNone && frames_are_flowing()) return {};
   stop();
   mode_ = mode;
-  exposure_.start(mode_, variables_);
-  white_balance_ = {};
-  tone_.start(mode_);
-  noise_fitted_for_ = {};
-  apply_stream_mode(settings_, mode_, build, variables_);
+  pll_ = pll;
+  return start();
+}
+
+bool Camera::frames_are_flowing() {
+  constexpr uint32_t kSensorStartMicroseconds = 10'000;
+  const int lines =
+      mode_.uses_sensor() ? loops_.latest_exposure().frame_length : mode_.frame_length;
+  return streaming_ && scheduler_.now() - last_sign_of_life_ <
+                           2 * mode_.frame_microseconds(lines) + kSensorStartMicroseconds;
+}
+
+Verdict Camera::start() {
+  if (streaming_) return {};
+  if (mode_.uses_sensor()) {
+    if (const Result found = sensor_.find(); found != Result::kOk) return {found, Verdict::kSensor};
+    loops_.start();
+  } else {
+    hardware_.write(Control::kTrigger, 0);
+  }
+  apply_stream_mode(settings_, mode_, build());
   prepare_settings();
   variables_.set(var::kIfpSettled, 0);
 
-  hardware_.start_pipeline(settings_);
-  sent_exposure_ = exposure_.exposure(0);
-  if (uses_sensor() && !sensor_.start(mode_, pll, sent_exposure_)) {
-    hardware_.stop_pipeline();
-    return Result::kIoError;
+  start_pipeline();
+  if (mode_.uses_sensor() && !sensor_.start(mode_, pll_, loops_.latest_exposure())) {
+    stop_pipeline();
+    sensor_.forget();
+    return {Result::kIoError, Verdict::kSensor};
   }
   streaming_ = true;
-  return Result::kOk;
+  last_sign_of_life_ = scheduler_.now();
+  events_.signal(SystemEvent::kStreamStart);
+  return {};
 }
 
 void Camera::stop() {
   if (!streaming_) return;
   streaming_ = false;
-  // The sensor finishes its frame, and must have stopped before it is set up again.
-  if (uses_sensor() && sensor_.stop()) hardware_.delay(mode_.frame_microseconds());
-  hardware_.stop_pipeline();
+  // The sensor finishes the frame that it has begun, and the pipeline waits for that.
+  if (mode_.uses_sensor() && !sensor_.stop()) sensor_.forget();
+  // One that has been triggered may not have begun yet, and must not open the next stream.
+  if (mode_.trigger != Trigger::kNone)
+    scheduler_.delay(mode_.frame_microseconds(mode_.frame_length));
+  stop_pipeline();
+  events_.signal(SystemEvent::kStreamStop);
+}
+
+void Camera::start_pipeline() {
+  while (hardware_.read(Control::kCommitPending)) scheduler_.sleep(kPollMicroseconds);
+  hardware_.write_settings(settings_);
+  hardware_.write(Control::kCommit, 1);
+  do {
+    scheduler_.sleep(kPollMicroseconds);
+  } while (hardware_.read(Control::kCommitPending));
+  scheduler_.take(kFrameEvents);
+  hardware_.write(Control::kRun, 1);
+}
+
+void Camera::stop_pipeline() {
+  hardware_.write(Control::kRun, 0);
+  // This ends even if the sensor dies in mid-frame, as the capture block then gives the frame up.
+  do {
+    scheduler_.sleep(kPollMicroseconds);
+  } while (!hardware_.read(Control::kStopped));
 }
 
 // Waiting for the frame to start fixes which frame the write lands in.
 void Camera::frame_started() {
-  if (!streaming_ || !uses_sensor() || exposure_.exposure(3) == sent_exposure_) return;
-  if (sensor_.set_exposure(exposure_.exposure(3))) sent_exposure_ = exposure_.exposure(3);
+  if (!streaming_) return;
+  if (mode_.uses_sensor()) {
+    sensor_.set_exposure(mode_, loops_.latest_exposure());
+    thermometer_.frame_started(sensor_, variables_);
+  }
+  events_.signal(SystemEvent::kFrameStart);
 }
 
 void Camera::frame_ended() {
   if (!streaming_) return;
-  if (uses_sensor()) run_loops();
+  last_sign_of_life_ = scheduler_.now();
+  const uint8_t requests = variables_.get(var::kCamSensorControlRequest);
+  if (requests != 0) variables_.set(var::kCamSensorControlRequest, 0);
+  if (mode_.uses_sensor()) {
+    // Usually sent already. If the firmware was too busy to see the frame start, there is still
+    // time.
+    sensor_.set_exposure(mode_, loops_.latest_exposure());
+    hardware_.read_statistics(statistics_);
+    loops_.update(statistics_, settings_.statistics, requests);
+  }
+
   prepare_settings();
-  hardware_.commit(settings_);
-  publish_status();
+  if (!hardware_.read(Control::kCommitPending)) {
+    hardware_.write_settings(settings_);
+    hardware_.write(Control::kCommit, 1);
+  }
+
+  mode_.uses_sensor() ? loops_.publish() : publish_pattern_status();
+  variables_.set(var::kMonFrameCount, variables_.get(var::kMonFrameCount) + 1);
+  events_.signal(SystemEvent::kFrameEnd);
 }
 
-void Camera::run_loops() {
-  hardware_.read_statistics(statistics_);
-  const Metering metering = meter(statistics_, settings_.statistics, variables_);
-  exposure_.update(metering, mode_, variables_);
-  white_balance_.update(statistics_, variables_);
-  tone_.update(statistics_, metering, exposure_, mode_, variables_);
+void Camera::frame_lost() {
+  variables_.set(var::kIfpFramesLost, variables_.get(var::kIfpFramesLost) + 1);
+  events_.signal(SystemEvent::kFrameLost);
 }
 
 void Camera::prepare_settings() {
-  apply_picture_variables(settings_, mode_, variables_);
-  if (!uses_sensor()) return;
-  white_balance_.apply(settings_, mode_, tone_.key(), variables_);
-  tone_.apply(settings_.altm, mode_);
-
-  const std::array noise = {exposure_.exposure(2).gain().factor,
-                            variables_.get(var::kIfpNoiseStrength)};
-  if (noise == noise_fitted_for_) return;
-  noise_fitted_for_ = noise;
-  const uint8_t ratio_shift = mode_.hdr ? kHdrRatioShift : 0;
-  const NoiseConditions conditions = {noise[0], static_cast<uint16_t>(mode_.black), ratio_shift,
-                                      ratio_shift};
-  fit_adacd(settings_.adacd, conditions, noise[1]);
-  fit_defect(settings_.defect, conditions);
+  apply_output_variables(settings_, variables_);
+  if (mode_.uses_sensor()) loops_.apply(settings_);
 }
 
-void Camera::publish_status() {
-  uint8_t settled = var::kIfpSettledAll;
-  if (uses_sensor()) {
-    if (!exposure_.settled()) settled &= ~var::kIfpSettledExposure;
-    if (!white_balance_.settled()) settled &= ~var::kIfpSettledWhiteBalance;
-    if (!tone_.settled()) settled &= ~var::kIfpSettledTone;
-  }
-  variables_.set(var::kIfpSettled, settled);
-  variables_.set(var::kCamAetExposureTimeMs,
-                 uses_sensor() ? exposure_time(exposure_.exposure(0), mode_) : 0);
-  variables_.set(var::kCamAetExposureGain, exposure_.exposure(0).gain().factor / 2);
-  variables_.set(var::kCamAwbColorTemperature, white_balance_.kelvin());
-  variables_.set(var::kIfpAwbGains, settings_.black_gain.gain.front(), 0);
-  variables_.set(var::kIfpAwbGains, settings_.black_gain.gain.back(), 1);
-  variables_.set(var::kMonFrameCount, variables_.get(var::kMonFrameCount) + 1);
+void Camera::publish_pattern_status() {
+  variables_.set(var::kIfpSettled, var::kIfpSettledAll);
+  variables_.set(var::kIfpConditions, 0);
+  variables_.set(var::kIfpFrameExposureTimeMs, 0);
+  variables_.set(var::kIfpFrameGain, kUnitGain);
+  variables_.set(var::kIfpFrameKelvin, kDaylightKelvin);
 }
 
 }  // namespace ifp::firmware

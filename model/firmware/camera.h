@@ -1,43 +1,61 @@
-// Starts and stops the stream, and runs the automatic loops on each frame.
+// Starts and stops the stream, and does each frame's work. For the main loop only.
 #pragma once
 
-#include "model/firmware/auto_white_balance.h"
-#include "model/firmware/sensor_driver.h"
-#include "model/firmware/tone_control.h"
+#include "model/firmware/picture_loops.h"
+#include "model/firmware/thermometer.h"
 
 namespace ifp::firmware {
 
 class Camera {
  public:
-  Camera(Hardware& hardware, Variables& variables)
-      : hardware_(hardware), variables_(variables), sensor_(hardware) {}
+  Camera(Hardware& hardware, Scheduler& scheduler, Variables& variables, SensorDriver& sensor,
+         EventMonitor& events)
+      : hardware_(hardware),
+        scheduler_(scheduler),
+        variables_(variables),
+        sensor_(sensor),
+        events_(events),
+        loops_(sensor.description(), mode_, variables, events) {}
 
-  // Streams as the variables say. If they ask for the impossible, the present stream goes on.
-  Result change_config();
+  // Streams as the variables say. If they ask for the impossible, the present stream goes on; if
+  // they ask for the same stream, it is not disturbed.
+  Verdict change_config();
+  Verdict refresh();
 
+  // With the last configuration.
+  Verdict start();
+  // Returns once the frame in the pipeline has left.
+  void stop();
+
+  bool configured() const { return mode_.width != 0; }
   bool streaming() const { return streaming_; }
 
   void frame_started();
   void frame_ended();
+  void frame_lost();
 
  private:
-  bool uses_sensor() const { return mode_.pattern == kNoPattern; }
-  void stop();
-  void run_loops();
+  Build build();
+  Verdict read_rules(LoopRules& rules);
+  void set_rules(const LoopRules& rules);
+  bool frames_are_flowing();
+  void start_pipeline();
+  void stop_pipeline();
   void prepare_settings();
-  void publish_status();
+  void publish_pattern_status();
 
   Hardware& hardware_;
+  Scheduler& scheduler_;
   Variables& variables_;
-  SensorDriver sensor_;
+  SensorDriver& sensor_;
+  EventMonitor& events_;
   StreamMode mode_;
+  SensorPll pll_;
   bool streaming_ = false;
-
-  AutoExposure exposure_;
-  AutoWhiteBalance white_balance_;
-  ToneControl tone_;
-  Exposure sent_exposure_;
-  std::array<uint16_t, 2> noise_fitted_for_{};  // gain and strength
+  uint32_t last_sign_of_life_ = 0;
+  uint8_t ntsc_flicker_hz_ = 0;
+  Thermometer thermometer_;
+  PictureLoops loops_;
 
   Settings settings_;
   Statistics statistics_;

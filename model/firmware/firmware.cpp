@@ -1,37 +1,182 @@
 #include "model/firmware/firmware.h"
 
 namespace ifp::firmware {
+namespace {
 
-void Firmware::boot() {
-  variables_.reset();
-  // With no sensor the chip stays idle, and a host can still ask for a test pattern.
-  if (hardware_.auto_config()) camera_.change_config();
+constexpr uint32_t kMainLoopEvents =
+    kFrameStarted | kFrameEnded | kFrameLost | kPinsChanged | kPosted;
+
+// How often a busy SPI memory or a bouncing pin is looked at.
+constexpr uint32_t kPollMicroseconds = 250;
+
+// What a reset leaves in the command register.
+constexpr auto kNoCommand = static_cast<Command>(kDoorbell);
+
+// The high byte of a command's code.
+enum Module {
+  kSystemManager = 0x81,
+  kGpio = 0x84,
+  kFlashManager = 0x85,
+  kSequencer = 0x86,
+  kPatchLoader = 0x87,
+  kSequences = 0x89,
+  kEventMonitor = 0x8C,
+  kSensorBus = 0x8D,
+  kSensorManager = 0x8E,
+};
+
+int module_of(Command command) { return static_cast<uint16_t>(command) >> 8; }
+
+bool uses_sensor_bus(Command command) {
+  return module_of(command) == kSensorBus || module_of(command) == kSensorManager;
 }
 
-void Firmware::service() {
-  const uint32_t events = hardware_.take_events();
-  if (events & kFrameLost)
-    variables_.set(var::kIfpFramesLost, variables_.get(var::kIfpFramesLost) + 1);
-  if (events & kFrameEnded) camera_.frame_ended();
-  if (events & kFrameStarted) camera_.frame_started();
-  if (events & kCommandWaiting) {
-    hardware_.finish_command(
-        static_cast<uint16_t>(execute(static_cast<Command>(hardware_.command()))));
+// The command that says when an asynchronous one has ended.
+std::optional<Command> status_command(Command command) {
+  if (command == Command::kRefresh) return Command::kRefreshStatus;
+  if (command == Command::kLoadPatch || command == Command::kApplyPatch)
+    return Command::kPatchStatus;
+  if (command >= Command::kSensorRead && command <= Command::kSensorWriteField)
+    return Command::kSensorStatus;
+  return std::nullopt;
+}
+
+}  // namespace
+
+void Firmware::run() {
+  start_up();
+  for (;;) {
+    system_.follow_standby_pin(hardware_.read(Control::kStandby));
+    const bool served_host = run_host_command();
+    const bool served_association = run_association();
+    keep_going(served_host || served_association ? 0
+               : gpio_.bouncing()                ? kPollMicroseconds
+                                                 : Scheduler::kLongestSleep);
   }
 }
 
-Result Firmware::execute(Command command) {
-  const uint16_t first_word = variables_.get(var::kCmdHandlerParamsPool);
-  switch (command) {
-    case Command::kSetState:
-      if (static_cast<State>(first_word >> 8) != State::kChangeConfig) return Result::kInvalid;
-      return camera_.change_config();
-    case Command::kGetState: {
-      const State state = camera_.streaming() ? State::kStreaming : State::kIdle;
-      variables_.set(var::kCmdHandlerParamsPool,
-                     static_cast<uint8_t>(state) << 8 | (first_word & 0xFF));
-      return Result::kOk;
+void Firmware::keep_going(uint32_t longest_sleep) {
+  if (flash_.busy()) longest_sleep = std::min(longest_sleep, kPollMicroseconds);
+  if (longest_sleep != 0) scheduler_.idle(kMainLoopEvents, longest_sleep);
+
+  const uint32_t events = scheduler_.take(kMainLoopEvents);
+  // Before the frame's work, so that a host that wrote a mode in time for it is not overwritten.
+  system_.work();
+  if (events & kFrameLost) camera_.frame_lost();
+  if (events & kFrameEnded) {
+    camera_.frame_ended();
+    patches_.frame_ended();
+  }
+  if (events & kFrameStarted) camera_.frame_started();
+  if (events & kPinsChanged) gpio_.pins_changed();
+  if (!sequences_.running()) flash_.work();
+  patches_.work();
+}
+
+void Firmware::interrupt() {
+  const uint32_t events = hardware_.read(Control::kEvents);
+  if (events & kSerialDone) {
+    hardware_.write(Control::kClearEvents, kSerialDone);
+    bus_.step_done();
+  }
+  if (events & kCommandWaiting) {
+    queue_.take();
+    scheduler_.post();
+  }
+  if (!serving_host_ && queue_.front() != nullptr) run_quick_commands();
+}
+
+void Firmware::run_quick_commands() {
+  // A new command goes first: its parameters may not last.
+  while (!(hardware_.read(Control::kEvents) & kCommandWaiting)) {
+    Request* request = queue_.front();
+    if (request == nullptr) return;
+    if (request->command == kNoCommand) {
+      queue_.finish(Result::kOk);
+    } else if (locked_out_) {
+      queue_.finish(Result::kBusy);
+    } else if (blocks(request->command) || must_wait(request->command)) {
+      return;
+    } else {
+      queue_.finish(execute(*request));
     }
+  }
+}
+
+bool Firmware::run_host_command() {
+  Request* request;
+  {
+    const Uninterrupted guard(hardware_);
+    run_quick_commands();
+    request = queue_.front();
+    serving_host_ = request != nullptr && blocks(request->command) && !must_wait(request->command);
+    if (!serving_host_) return false;
+  }
+  const Result result = execute(*request);
+  const Uninterrupted guard(hardware_);
+  queue_.finish(result);
+  serving_host_ = false;
+  run_quick_commands();
+  return true;
+}
+
+bool Firmware::run_association() {
+  if (flash_.busy()) return false;
+  std::optional<uint16_t> sequence = gpio_.next_sequence();
+  if (!sequence) sequence = events_.next_sequence();
+  if (!sequence) return false;
+  variables_.set(var::kIfpSequenceResult, static_cast<uint8_t>(sequences_.invoke(*sequence)));
+  return true;
+}
+
+Result Firmware::complete(Request& request) {
+  if (blocks(request.command)) {
+    while (must_wait(request.command)) keep_going(kPollMicroseconds);
+    return execute(request);
+  }
+
+  const auto try_quick = [this](Request& quick) {
+    const Uninterrupted guard(hardware_);
+    return must_wait(quick.command) ? Result::kBusy : execute(quick);
+  };
+  Result result;
+  while ((result = try_quick(request)) == Result::kBusy) keep_going(kPollMicroseconds);
+  const std::optional<Command> status = status_command(request.command);
+  if (result != Result::kOk || !status) return result;
+  request.command = *status;
+  while ((result = try_quick(request)) == Result::kBusy) keep_going(kPollMicroseconds);
+  return result;
+}
+
+bool Firmware::blocks(Command command) const {
+  return command == Command::kSetState || command == Command::kFlashConfigDevice ||
+         module_of(command) == kSequences || patches_.overrides(command) ||
+         (uses_sensor_bus(command) && pass_through_.blocks(command));
+}
+
+bool Firmware::must_wait(Command command) const {
+  return uses_sensor_bus(command) && pass_through_.busy();
+}
+
+Result Firmware::execute(Request& request) {
+  if (patches_.overrides(request.command)) return patches_.run_command(request);
+  switch (module_of(request.command)) {
+    case kSystemManager:
+    case kSequencer:
+      return system_.execute(request);
+    case kGpio:
+      return gpio_.execute(request);
+    case kFlashManager:
+      return flash_.execute(request);
+    case kPatchLoader:
+      return patches_.execute(request);
+    case kSequences:
+      return sequences_.execute(request);
+    case kEventMonitor:
+      return events_.execute(request);
+    case kSensorBus:
+    case kSensorManager:
+      return pass_through_.execute(request);
     default:
       return Result::kNotSupported;
   }

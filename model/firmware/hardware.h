@@ -1,17 +1,63 @@
-// All that the firmware needs of the chip. The soft CPU and the model each provide it.
+// All that the firmware needs of the chip: the registers of rtl/regs/control.yaml, and its RAMs.
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <span>
 
 #include "model/firmware/variables.h"
+#include "regs/control.h"
 #include "regs/settings.h"
 #include "regs/statistics.h"
 
+#ifdef __riscv
+#include "model/firmware/cpu/cpu_hardware.h"
+#endif
+
 namespace ifp::firmware {
 
+#ifdef __riscv
+// The same members, inline: a register costs one instruction and not a virtual call.
+using Hardware = CpuHardware;
+#else
+class Hardware {
+ public:
+  virtual uint32_t read(Control address) = 0;
+  virtual void write(Control address, uint32_t value) = 0;
+
+  virtual VariableRam& variable_ram() = 0;
+  virtual std::span<uint8_t> patch_ram() = 0;
+  virtual void write_settings(const Settings& settings) = 0;
+  virtual void read_statistics(Statistics& statistics) = 0;
+
+  // Returns whether they were allowed before. They are not after a reset.
+  virtual bool allow_interrupts(bool allowed) = 0;
+
+  // Runs a patch's entry point, whose calls go to Firmware::serve_patch.
+  virtual uint32_t call_patch(uint32_t address, uint32_t reason) = 0;
+
+ protected:
+  ~Hardware() = default;
+};
+#endif
+
 // The bits of the events register.
-enum Event : uint32_t { kFrameStarted = 1, kFrameEnded = 2, kFrameLost = 4, kCommandWaiting = 8 };
+enum Event : uint32_t {
+  kFrameStarted = 1,
+  kFrameEnded = 2,
+  kFrameLost = 4,
+  kCommandWaiting = 8,
+  kSerialDone = 16,
+  kPinsChanged = 32,
+  kAlarm = 64,
+  kPosted = 128,
+};
+
+// Those of serial_step, and of trigger.
+enum SerialStep : uint32_t { kSerialStart = 1, kSerialTransfer = 2, kSerialStop = 4 };
+enum TriggerBit : uint32_t { kTriggerDriven = 1, kTriggerPassed = 2, kTriggerHeld = 4 };
+
+// The values of sensor_clock.
+enum SensorClock : uint32_t { kClockWhileAwake, kClockAlways, kClockNever };
 
 struct Build {
   uint32_t extclk_hz;
@@ -19,33 +65,19 @@ struct Build {
   int max_width;
 };
 
-class Hardware {
+// Holds the interrupt off for its lifetime. Keep that under 50 us: a host that does not wait may
+// start to overwrite the pool 90 us after its command.
+class Uninterrupted {
  public:
-  virtual Build build() = 0;
-  virtual bool auto_config() = 0;
-  virtual VariableRam& variable_ram() = 0;
-  virtual void delay(uint32_t microseconds) = 0;
+  explicit Uninterrupted(Hardware& hardware)
+      : hardware_(hardware), was_allowed_(hardware.allow_interrupts(false)) {}
+  Uninterrupted(const Uninterrupted&) = delete;
+  Uninterrupted& operator=(const Uninterrupted&) = delete;
+  ~Uninterrupted() { hardware_.allow_interrupts(was_allowed_); }
 
-  // Returns the events since the last call, without waiting.
-  virtual uint32_t take_events() = 0;
-  virtual uint16_t command() = 0;
-  virtual void finish_command(uint16_t result) = 0;
-
-  // Loads the settings and admits frames.
-  virtual void start_pipeline(const Settings& settings) = 0;
-  // Returns once the frame in the pipeline has left.
-  virtual void stop_pipeline() = 0;
-  // The settings load when the next frame ends. Ignored if the last ones are still waiting.
-  virtual void commit(const Settings& settings) = 0;
-  virtual void read_statistics(Statistics& statistics) = 0;
-
-  virtual void release_sensor_reset() = 0;
-  // `device` is an 8-bit write address. False or empty if a byte was not acknowledged.
-  virtual bool write_sensor(uint8_t device, uint16_t address, uint16_t value) = 0;
-  virtual std::optional<uint16_t> read_sensor(uint8_t device, uint16_t address) = 0;
-
- protected:
-  ~Hardware() = default;
+ private:
+  Hardware& hardware_;
+  bool was_allowed_;
 };
 
 }  // namespace ifp::firmware

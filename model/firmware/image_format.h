@@ -3,6 +3,7 @@
 // Stored images must open in every later release: add record types and steps, and change none.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 
@@ -54,12 +55,24 @@ enum class Step : uint8_t {
 // The values of IFP_IMAGE_STATUS.
 enum class Status : uint8_t { kGood, kNoMemory, kNotRead, kBlank, kForeign, kNewer, kDamaged };
 
+// What four steps of the CRC make of each four bits.
+inline constexpr std::array<uint32_t, 16> kCrcNibbles = [] {
+  std::array<uint32_t, 16> table{};
+  for (uint32_t nibble = 0; nibble < 16; ++nibble) {
+    uint32_t crc = nibble;
+    for (int bit = 0; bit < 4; ++bit) crc = crc >> 1 ^ (crc & 1) * 0xEDB88320;
+    table[nibble] = crc;
+  }
+  return table;
+}();
+
 // The CRC-32 of zlib and Ethernet. Pass the last result as `crc` to go on.
 constexpr uint32_t crc32(std::span<const uint8_t> bytes, uint32_t crc = 0) {
   crc = ~crc;
   for (const uint8_t byte : bytes) {
     crc ^= byte;
-    for (int bit = 0; bit < 8; ++bit) crc = crc >> 1 ^ (-(crc & 1) & 0xEDB88320);
+    crc = crc >> 4 ^ kCrcNibbles[crc & 15];
+    crc = crc >> 4 ^ kCrcNibbles[crc & 15];
   }
   return ~crc;
 }

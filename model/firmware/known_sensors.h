@@ -43,6 +43,6 @@ inline constexpr SensorDescription kAr0140 = {.id = 0x0051,
                                               .thermometer_registers = {},
                                               .start_up = {{{0x3064, 0x1802}, {0x31AC, 0x100C}}}};
 
-inline constexpr std::array kKnownSensors = {&kAr0132, &kAr0130, &kAr0140};
+inline constexpr const SensorDescription* kKnownSensors[] = {&kAr0132, &kAr0130, &kAr0140};
 
 }  // namespace ifp

@@ -44,7 +44,7 @@ uint32_t rough_root(uint32_t value) {
 void cast_votes(const Histogram& counts, Histogram& votes) {
   for (int row = kFirstRow; row <= kLastRow; ++row) {
     for (int bin = kBins * row; bin < kBins * (row + 1); ++bin)
-      votes[bin] = kTintPrior[row] * rough_root(counts[bin]);
+      votes[bin] = counts[bin] != 0 ? kTintPrior[row] * rough_root(counts[bin]) : 0;
   }
 }
 
@@ -52,8 +52,11 @@ void cast_votes(const Histogram& counts, Histogram& votes) {
 AxisWeights bump(AxisWeights weights, Stops at, Stops radius, Stops centre) {
   for (int bin = 0; bin < kBins; ++bin) {
     const Stops distance = magnitude(bin_position(bin, centre) - at);
-    const uint32_t parabola =
-        distance < radius ? 256 - 256 * distance * distance / (radius * radius) : 0;
+    if (distance >= radius) {
+      weights[bin] = 0;
+      continue;
+    }
+    const uint32_t parabola = 256 - 256 * distance * distance / (radius * radius);
     weights[bin] = round_shift(weights[bin] * parabola * parabola, 14);
   }
   return weights;
@@ -64,10 +67,13 @@ uint32_t move_to_centroid(const Histogram& histogram, const AxisWeights& columns
                           const AxisWeights& rows, Chroma& light) {
   // A row's sums fit 32 bits: a histogram totals under 2^18, and a weight is at most 64.
   uint64_t mass = 0, across = 0, down = 0;
+  int first = 0, end = kBins;
+  while (first < end && columns[first] == 0) ++first;
+  while (first < end && columns[end - 1] == 0) --end;
   for (int row = kFirstRow; row <= kLastRow; ++row) {
     if (rows[row] == 0) continue;
     uint32_t row_mass = 0, row_across = 0;
-    for (int column = 0; column < kBins; ++column) {
+    for (int column = first; column < end; ++column) {
       const uint32_t weighted = columns[column] * histogram[kBins * row + column];
       row_mass += weighted;
       row_across += weighted * column;

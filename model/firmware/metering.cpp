@@ -21,9 +21,13 @@ Stops level_of_rank(const Statistics& statistics, uint32_t rank) {
 Stops weighted_mean(const Statistics& statistics, uint32_t zone_samples,
                     const Variables& variables) {
   uint32_t plain_sum = 0, sum = 0, weights = 0;
+  // Against a light behind the subject, the middle counts for more.
+  constexpr uint32_t kMiddleZones = 0b01110'01110'01110'00000;
+  const int backlight = std::min<int>(variables.get(var::kUvcBacklightCompensationControl), 4);
   for (int zone = 0; zone < 25; ++zone) {
     const uint32_t level = statistics.zone_levels[zone] / zone_samples;
-    const uint32_t weight = variables.get(var::kAeRuleAeWeightTable, zone);
+    const uint32_t weight = variables.get(var::kAeRuleAeWeightTable, zone)
+                            << (kMiddleZones >> zone & 1) * backlight;
     plain_sum += level;
     sum += weight * level;
     weights += weight;

@@ -3,131 +3,200 @@
 #include <algorithm>
 #include <bit>
 
+#include "model/firmware/big_endian.h"
+#include "model/firmware/known_sensors.h"
+
 namespace ifp::firmware {
 namespace {
 
-enum Register : uint16_t {
-  kChipVersion = 0x3000,
-  kFirstRow = 0x3002,
-  kFirstColumn = 0x3004,
-  kLastRow = 0x3006,
-  kLastColumn = 0x3008,
-  kFrameLength = 0x300A,
-  kLineLength = 0x300C,
-  kCoarseTime = 0x3012,
-  kResetRegister = 0x301A,
-  kPedestal = 0x301E,
-  kPixelDivider = 0x302A,
-  kSystemDivider = 0x302C,
-  kPreDivider = 0x302E,
-  kMultiplier = 0x3030,
-  kEmbeddedData = 0x3064,
-  kOperationMode = 0x3082,
-  kDigitalTest = 0x30B0,
-  kAeControl = 0x3100,
-  kCompanding = 0x31D0,
-};
-
-constexpr uint8_t kDevices[] = {0x20, 0x30};
-constexpr uint16_t kAr0132Id = 0x2400;
-
-constexpr int kParallelIdle = 0x10D8, kLockBit = 0x0008, kStreamBit = 0x0004;
-constexpr int kNoEmbeddedRows = 0x1802;
-constexpr int kHdr16x16 = 0x0028, kLinear = 0x0029;
-constexpr int kDigitalTestBase = 0x1300;
-
+constexpr uint32_t kResetMicroseconds = 1000;
 constexpr uint32_t kResetRecoveryClocks = 150'000;
 constexpr uint32_t kPllLockMicroseconds = 1000;
 
-}  // namespace
+using DescriptionWords = std::array<uint16_t, kSensorDescriptionWords>;
 
-SensorPll solve_pll(uint32_t extclk_hz, uint32_t wanted_hz) {
-  constexpr uint32_t kSlowestVcoHz = 384'000'000, kFastestVcoHz = 768'000'000;
-  constexpr uint32_t kSlowestReferenceHz = 2'000'000;
-  SensorPll best;
-  // The divider after the VCO is 4 to 16, times a system divider that may be 1, 2, 4 or 8.
-  for (uint32_t divider = 4; divider <= 128 && best.pixel_hz != wanted_hz;
-       divider += std::bit_ceil(divider / 16 + 1)) {
-    if (divider > kFastestVcoHz / wanted_hz) break;
-    const uint32_t vco_hz = divider * wanted_hz;
-    for (uint32_t pre = 1; vco_hz >= kSlowestVcoHz && extclk_hz / pre >= kSlowestReferenceHz;
-         ++pre) {
-      const uint32_t reference_hz = extclk_hz / pre;
-      const uint32_t multiplier = vco_hz / reference_hz;
-      const uint32_t pixel_hz = reference_hz * multiplier / divider;
-      if (multiplier >= 32 && multiplier <= 255 && reference_hz * multiplier >= kSlowestVcoHz &&
-          pixel_hz > best.pixel_hz) {
-        best = {static_cast<uint16_t>(multiplier), static_cast<uint16_t>(pre),
-                static_cast<uint16_t>(divider), pixel_hz};
-      }
-    }
-  }
-  return best;
+// What the rest of the firmware counts on.
+bool usable(const SensorDescription& sensor) {
+  return sensor.exposures >= 1 && sensor.exposures <= 3 && sensor.gains[0].factor == 256 &&
+         std::max(sensor.ratio_bits[0], sensor.ratio_bits[1]) <= 14;
 }
 
-uint8_t SensorDriver::find() {
-  if (device_ != 0) return device_;
-  hardware_.release_sensor_reset();
-  hardware_.delay(kResetRecoveryClocks * 1000 / (hardware_.build().extclk_hz / 1000) + 1);
-  for (const uint8_t device : kDevices) {
-    if (hardware_.read_sensor(device, kChipVersion) == kAr0132Id) return device_ = device;
+}  // namespace
+
+SensorDriver::SensorDriver(Hardware& hardware, Scheduler& scheduler, Variables& variables,
+                           SensorBus& bus, StoredImage& image)
+    : hardware_(hardware),
+      scheduler_(scheduler),
+      variables_(variables),
+      bus_(bus),
+      image_(image),
+      description_(kAr0132) {}
+
+void SensorDriver::run_clock(bool runs) {
+  hardware_.write(Control::kSensorClock, runs ? kClockWhileAwake : kClockNever);
+  clock_stopped_ = !runs;
+}
+
+Result SensorDriver::find() {
+  Result result = Result::kOk;
+  if (device_ == 0) {
+    if (clock_stopped_) return Result::kDenied;
+    if (image_.unavailable) return Result::kBusy;
+    reset();
+    result = identify() ? send_tables() : Result::kNoDevice;
+    if (result != Result::kOk) forget();
   }
-  return 0;
+  variables_.set(var::kIfpSensorAddress, device_);
+  variables_.set(var::kIfpSensorId, device_ != 0 ? description_.id : 0);
+  return result;
+}
+
+void SensorDriver::reset() {
+  hardware_.write(Control::kSensorAwake, 0);
+  hardware_.write(Control::kSensorClock, kClockAlways);
+  scheduler_.delay(kResetMicroseconds);
+  hardware_.write(Control::kSensorAwake, 1);
+  hardware_.write(Control::kSensorClock, kClockWhileAwake);
+  scheduler_.delay(kResetRecoveryClocks * 1000 / (hardware_.read(Control::kExtclkHz) / 1000) + 1);
+  awake_ = true;
+}
+
+// The image's descriptions come first, so that one can replace a built-in one.
+bool SensorDriver::identify() {
+  static constexpr SensorDescription kFamily;
+  for (Record record; image_.next(image::RecordType::kSensorDescription, record);) {
+    auto words = std::bit_cast<DescriptionWords>(kFamily);
+    std::array<uint8_t, 2> bytes;
+    for (size_t n = 0; n < words.size() && image_.take(record, bytes); ++n)
+      words[n] = load_big_endian(bytes.data(), 2);
+    if (answers_as(std::bit_cast<SensorDescription>(words))) return true;
+  }
+  for (const SensorDescription* known : kKnownSensors) {
+    if (answers_as(*known)) return true;
+  }
+  return false;
+}
+
+bool SensorDriver::answers_as(const SensorDescription& description) {
+  for (const uint8_t device : description.bus_addresses) {
+    if (!usable(description) || device == 0 ||
+        bus_.read(device, description.id_register) != description.id)
+      continue;
+    description_ = description;
+    device_ = device;
+    return true;
+  }
+  return false;
+}
+
+Result SensorDriver::send_tables() {
+  if (!write(description_.control_register, description_.control_idle)) return Result::kIoError;
+  for (const SensorWrite& entry : description_.start_up) {
+    if (!write(entry.address, entry.value)) return Result::kIoError;
+  }
+  for (Record table; image_.next(image::RecordType::kSensorTable, table);) {
+    if (table.index != description_.id && table.index != image::kAnySensor) continue;
+    while (table.body != table.end) {
+      StoredStep step;
+      const Result result = image_.take(table, step) ? run_step(step) : Result::kBadFile;
+      if (result != Result::kOk) return result;
+    }
+  }
+  return Result::kOk;
+}
+
+Result SensorDriver::run_step(const StoredStep& step) {
+  const auto word = [&](int n) { return load_big_endian(&step.data[2 * n], 2); };
+  bool done = true;
+  if (step.operation == image::Step::kDelay) {
+    scheduler_.delay(1000 * step.target);
+  } else if (step.operation == image::Step::kSensorWrite) {
+    for (int n = 0; n < step.count / 2 && done; ++n) done = write(step.target, word(n));
+  } else if (step.operation == image::Step::kSensorUpdate && step.count == 4) {
+    done = bus_.update(device_, step.target, word(0), word(1));
+  } else {
+    return Result::kBadFile;
+  }
+  return done ? Result::kOk : Result::kIoError;
 }
 
 bool SensorDriver::start(const StreamMode& mode, const SensorPll& pll, const Exposure& exposure) {
+  const SensorDescription& sensor = description_;
+  const auto word = [](int value) { return static_cast<uint16_t>(value); };
   const int system_divider = std::bit_ceil((pll.pixel_divider + 15U) / 16);
   const bool configured = write({
-      {kResetRegister, kParallelIdle & ~kLockBit},
-      {kPedestal, mode.black},
-      {kResetRegister, kParallelIdle},
-      // Analog trims on which the public drivers agree.
-      {0x3044, 0x0404},
-      {0x30BA, 0x0008},
-      {0x30E0, 0x5470},
-      {0x30E2, 0x7253},
-      {0x30E4, 0x6372},
-      {0x30E6, 0xC4CC},
-      {0x30E8, 0x8050},
-      {0x3ED6, 0x00BD},
-      {0x3EDA, 0x0F03},
-      {0x3EDC, 0x0070},
-      {0x3EE2, 0xA46B},
-      {0x3EE6, 0x8303},
-      {kOperationMode, mode.hdr ? kHdr16x16 : kLinear},
-      {kCompanding, mode.hdr},
-      {kEmbeddedData, kNoEmbeddedRows},
-      {kFirstRow, mode.top},
-      {kFirstColumn, mode.left},
-      {kLastRow, mode.top + mode.height - 1},
-      {kLastColumn, mode.left + mode.width - 1},
-      {kFrameLength, mode.frame_length},
-      {kLineLength, mode.line_length},
-      {kPixelDivider, pll.pixel_divider / system_divider},
-      {kSystemDivider, system_divider},
-      {kPreDivider, pll.pre_divider},
-      {kMultiplier, pll.multiplier},
+      {sensor.control_register, sensor.control_unlocked},
+      {sensor.pedestal_register, word(mode.black)},
+      {sensor.control_register, sensor.control_idle},
+      {sensor.companding_register, mode.hdr() ? sensor.companding_hdr : sensor.companding_linear},
+      {sensor.window_registers[0], word(mode.top)},
+      {sensor.window_registers[1], word(mode.left)},
+      {sensor.window_registers[2], word(mode.top + mode.height - 1)},
+      {sensor.window_registers[3], word(mode.left + mode.width - 1)},
+      {sensor.line_length_register, word(mode.line_length)},
+      {sensor.read_mode_register,
+       word((mode.reversal & 1) * sensor.mirror_bits | (mode.reversal >> 1) * sensor.flip_bits)},
+      {sensor.pll_registers[0], word(pll.pixel_divider / system_divider)},
+      {sensor.pll_registers[1], word(system_divider)},
+      {sensor.pll_registers[2], pll.pre_divider},
+      {sensor.pll_registers[3], pll.multiplier},
   });
-  if (!configured || !set_exposure(exposure)) return false;
-  hardware_.delay(kPllLockMicroseconds);
-  return write({{kResetRegister, kParallelIdle | kStreamBit}});
+  sent_ = {.ratios = {0xFF, 0xFF}};
+  if (!configured || !set_exposure(mode, exposure)) return false;
+  scheduler_.delay(kPllLockMicroseconds);
+  if (mode.trigger == Trigger::kNone) {
+    hardware_.write(Control::kTrigger, 0);
+    return write(sensor.control_register, sensor.control_streaming);
+  }
+
+  hardware_.write(Control::kTrigger, kTriggerDriven);
+  if (!write(sensor.control_register, sensor.control_triggered)) return false;
+  hardware_.write(Control::kTrigger, kTriggerDriven | kTriggerPassed |
+                                         (mode.trigger == Trigger::kFirstFrame) * kTriggerHeld);
+  return true;
 }
 
-bool SensorDriver::stop() { return write({{kResetRegister, kParallelIdle}}); }
-
-bool SensorDriver::set_exposure(const Exposure& exposure) {
-  // The time goes too, changed or not: a gain written alone would show a frame sooner.
-  return write({
-      {kCoarseTime, exposure.rows},
-      {kDigitalTest, kDigitalTestBase | exposure.gain().column_gain_shift << 4},
-      {kAeControl, exposure.gain().high_conversion_gain << 2},
-  });
+bool SensorDriver::stop() {
+  hardware_.write(Control::kTrigger, hardware_.read(Control::kTrigger) & kTriggerDriven);
+  return write(description_.control_register, description_.control_idle);
 }
 
-bool SensorDriver::write(std::initializer_list<Write> writes) {
-  return std::all_of(writes.begin(), writes.end(), [&](const Write& next) {
-    return hardware_.write_sensor(device_, next.address, next.value);
+bool SensorDriver::set_exposure(const StreamMode& mode, const Exposure& exposure) {
+  if (exposure == sent_) return true;
+  const SensorDescription& sensor = description_;
+  uint16_t operation = mode.hdr() ? sensor.mode_hdr : sensor.mode_linear;
+  for (int n = 0; n < mode.exposures - 1; ++n)
+    operation |= (exposure.ratios[n] - 2) << sensor.ratio_bits[n];
+
+  // The time goes, changed or not: a gain written alone would show a frame sooner. The frame's
+  // length goes only if it has changed, as any write to it lengthens one blanking.
+  const auto unless = [](bool same, uint16_t address) -> uint16_t { return same ? 0 : address; };
+  const SensorGainStep& gain = sensor.gains[exposure.gain_step];
+  const bool sent = write({
+      {unless(exposure.frame_length == sent_.frame_length, sensor.frame_length_register),
+       static_cast<uint16_t>(exposure.frame_length)},
+      {unless(exposure.ratios == sent_.ratios, sensor.mode_register), operation},
+      {sensor.coarse_time_register, static_cast<uint16_t>(exposure.rows)},
+      {sensor.gain_registers[0], gain.values[0]},
+      {sensor.gain_registers[1], gain.values[1]},
   });
+  if (sent) sent_ = exposure;
+  return sent;
+}
+
+bool SensorDriver::write(uint16_t address, uint16_t value) {
+  return device_ != 0 && (address == 0 || bus_.write(device_, address, value));
+}
+
+std::optional<uint16_t> SensorDriver::read(uint16_t address) {
+  return device_ != 0 && address != 0 ? bus_.read(device_, address) : std::nullopt;
+}
+
+bool SensorDriver::write(std::initializer_list<SensorWrite> writes) {
+  for (const SensorWrite& next : writes) {
+    if (!write(next.address, next.value)) return false;
+  }
+  return true;
 }
 
 }  // namespace ifp::firmware

@@ -1,45 +1,62 @@
-// Finds and drives an AR0132AT or MT9M034.
+// Finds a sensor, and drives it as its description says. For the main loop only.
 #pragma once
 
 #include <initializer_list>
 
 #include "model/firmware/exposure.h"
+#include "model/firmware/sensor_bus.h"
+#include "model/firmware/sensor_pll.h"
+#include "model/firmware/storage/stored_image.h"
 
 namespace ifp::firmware {
 
-struct SensorPll {
-  uint16_t multiplier = 0;
-  uint16_t pre_divider = 0;
-  uint16_t pixel_divider = 0;
-  uint32_t pixel_hz = 0;  // 0 if the PLL cannot lock from this input
-};
-
-// The fastest clock that is not above `wanted_hz`.
-SensorPll solve_pll(uint32_t extclk_hz, uint32_t wanted_hz);
-
 class SensorDriver {
  public:
-  explicit SensorDriver(Hardware& hardware) : hardware_(hardware) {}
+  SensorDriver(Hardware& hardware, Scheduler& scheduler, Variables& variables, SensorBus& bus,
+               StoredImage& image);
 
-  // The sensor's 8-bit bus address, or 0 if there is none. Only a success is remembered.
-  uint8_t find();
+  // Resets the sensor, identifies it and sends its start-up tables. Only a success is remembered.
+  Result find();
+  // After a failure, so that the next find() starts again.
+  void forget() { device_ = 0; }
+
+  // Its 8-bit bus address, or 0 while none has been found.
+  uint8_t device() const { return device_; }
+  bool awake() const { return awake_; }
+  // The AR0132AT's while none has been found.
+  const SensorDescription& description() const { return description_; }
+
+  // EXT_CLK_OUT, which standby stops.
+  void run_clock(bool runs);
 
   // These return false if the sensor did not acknowledge.
   bool start(const StreamMode& mode, const SensorPll& pll, const Exposure& exposure);
   bool stop();
   // Written during frame n, it shows in frame n + 2.
-  bool set_exposure(const Exposure& exposure);
+  bool set_exposure(const StreamMode& mode, const Exposure& exposure);
+
+  // A register of 0 is one that the sensor does not have, and writing it succeeds.
+  bool write(uint16_t address, uint16_t value);
+  std::optional<uint16_t> read(uint16_t address);
+  Result run_step(const StoredStep& step);
 
  private:
-  struct Write {
-    uint16_t address;
-    int value;
-  };
-
-  bool write(std::initializer_list<Write> writes);
+  void reset();
+  bool identify();
+  bool answers_as(const SensorDescription& description);
+  Result send_tables();
+  bool write(std::initializer_list<SensorWrite> writes);
 
   Hardware& hardware_;
+  Scheduler& scheduler_;
+  Variables& variables_;
+  SensorBus& bus_;
+  StoredImage& image_;
+  SensorDescription description_;
   uint8_t device_ = 0;
+  bool awake_ = false;
+  bool clock_stopped_ = false;
+  Exposure sent_;
 };
 
 }  // namespace ifp::firmware

@@ -1,7 +1,6 @@
 #include "model/firmware/stops.h"
 
 #include <array>
-#include <bit>
 
 #include "model/common/fixed.h"
 
@@ -21,12 +20,19 @@ constexpr std::array<int32_t, 17> kLogarithms = {0,    358,  696,  1016, 1319, 1
 }  // namespace
 
 Stops to_stops(uint32_t value) {
-  const int zeros = std::countl_zero(value | 1);
-  const uint32_t fraction = value << zeros << 1;
+  // The CPU cannot count leading zeros, and this is quicker than the library's way.
+  int exponent = 31;
+#pragma GCC unroll 5
+  for (int shift = 16; shift != 0; shift /= 2) {
+    if (value >> (32 - shift) != 0) continue;
+    value <<= shift;
+    exponent -= shift;
+  }
+  const uint32_t fraction = value << 1;
   const int segment = fraction >> 28;
   const int32_t logarithm =
       lerp(kLogarithms[segment], kLogarithms[segment + 1], fraction >> 20 & 255, 8);
-  return (31 - zeros) * kStop + round_shift(logarithm, 4);
+  return exponent * kStop + round_shift(logarithm, 4);
 }
 
 uint32_t from_stops(Stops stops) {

@@ -1,84 +1,164 @@
 #include "model/firmware/stream_mode.h"
 
 #include <algorithm>
+#include <type_traits>
 
 namespace ifp::firmware {
 namespace {
 
-constexpr int kSensorSource = 0, kPatternSource = 2;
-constexpr int kLinearMode = 0, kHdrMode = 2;
+constexpr Result kInvalid = Result::kInvalid, kOutOfRange = Result::kOutOfRange;
 
-// The sensor's limits. The pipeline needs 13 of the blank lines to drain and reload.
-constexpr int kArrayWidth = 1288, kArrayHeight = 968;
+// The sensors' limits. The pipeline needs 13 of the blank lines to drain and reload.
 constexpr int kLeastLineBlanking = 110, kLeastFrameBlanking = 26;
 constexpr uint32_t kSlowestPixelHz = 6'000'000, kFastestPixelHz = 74'250'000;
 
 // The firmware must finish with one frame's statistics before the next frame ends.
 constexpr uint32_t kShortestFrameMicroseconds = 8000;
 
+// From this sync type up, the sensor is a slave and each frame needs a pulse.
+constexpr int kFirstSlaveType = 2;
+
 bool is_pattern(int code) {
   return code == kFlatPattern || code == kBarsPattern || code == kRandomPattern ||
          code == kFadePattern || code == kRampPattern;
 }
 
-bool fits(const StreamMode& mode, const Build& build) {
-  const bool window = ((mode.left | mode.top | mode.width | mode.height) & 1) == 0 &&
-                      std::min(mode.width, mode.height) >= StreamMode::kSmallestSide &&
-                      mode.width <= build.max_width && mode.height <= StreamMode::kTallest &&
-                      mode.left + mode.width <= kArrayWidth &&
-                      mode.top + mode.height <= kArrayHeight;
-  const bool timing = mode.pixel_hz >= kSlowestPixelHz &&
-                      mode.pixel_hz <= std::min(kFastestPixelHz, build.core_hz) &&
-                      mode.line_length >= mode.width + kLeastLineBlanking &&
-                      mode.frame_length >= mode.height + kLeastFrameBlanking &&
-                      mode.frame_microseconds() >= kShortestFrameMicroseconds;
-  return window && timing && mode.black < 2048 && mode.white > 0;
+bool within(int value, int lowest, int highest) { return value >= lowest && value <= highest; }
+
+void read_source(const Variables& variables, StreamMode& mode, Verdict& verdict) {
+  const int source = variables.get(var::kCamModeSelect);
+  if (source == kPatternSource) {
+    mode.pattern = variables.get(var::kCamModeTestPatternSelect);
+    verdict.require(is_pattern(mode.pattern), kInvalid, var::kCamModeTestPatternSelect);
+    mode.flat_color = {variables.get(var::kCamModeTestPatternRed) & 0xFFFFF,
+                       variables.get(var::kCamModeTestPatternGreen) & 0xFFFFF,
+                       variables.get(var::kCamModeTestPatternBlue) & 0xFFFFF};
+  } else if (source == kSynchronisedSource) {
+    const int type = variables.get(var::kCamModeSyncType);
+    const int continuous = variables.get(var::kCamModeSyncTriggerMode);
+    verdict.require(type <= 3, kInvalid, var::kCamModeSyncType);
+    verdict.require(continuous <= 1, kInvalid, var::kCamModeSyncTriggerMode);
+    mode.trigger =
+        continuous && type < kFirstSlaveType ? Trigger::kFirstFrame : Trigger::kEachFrame;
+  } else {
+    verdict.require(source == kSensorSource, kInvalid, var::kCamModeSelect);
+  }
 }
 
-bool crops_or_scales(const Variables& variables, const StreamMode& mode) {
-  return variables.get(var::kCamCropWindowXoffset) != 0 ||
-         variables.get(var::kCamCropWindowYoffset) != 0 ||
-         variables.get(var::kCamCropWindowWidth) != mode.width ||
-         variables.get(var::kCamCropWindowHeight) != mode.height ||
-         variables.get(var::kCamOutputWidth) != mode.width ||
-         variables.get(var::kCamOutputHeight) != mode.height;
+void read_pixel_format(const Variables& variables, const SensorDescription& sensor,
+                       StreamMode& mode, Verdict& verdict) {
+  const int operation =
+      variables.get(var::kCamSensorControlOperationMode) & var::kCamSensorControlOperationModeMode;
+  verdict.require(operation == kLinearOperation || operation == kHdrOperation, kInvalid,
+                  var::kCamSensorControlOperationMode);
+  mode.exposures = operation == kHdrOperation ? sensor.exposures : 1;
+
+  mode.reversal = mode.uses_sensor() ? variables.get(var::kCamSensorControlReadMode) & 3 : 0;
+  mode.bayer_order =
+      variables.get(var::kIfpBayerOrder) ^ (mode.reversal & sensor.reversal_moves_bayer);
+  verdict.require(mode.bayer_order <= 3, kInvalid, var::kIfpBayerOrder);
+
+  mode.white_code = variables.get(var::kIfpWhiteLevel);
+  mode.black = variables.get(var::kIfpBlackLevel);
+  verdict.require(mode.white_code <= 4095, kInvalid, var::kIfpWhiteLevel);
+  verdict.require(mode.black < 2048 && (mode.hdr() || mode.black < mode.white_code), kOutOfRange,
+                  var::kIfpBlackLevel);
+
+  mode.yuv_format = variables.get(var::kCamOutputFormatYuv);
+  for (int site = 0; site < 4; ++site)
+    mode.lens_falloff[site] = variables.get(var::kIfpLensFalloff, site);
+}
+
+// One axis of the window and of what follows it. Each variable has a twin for the other axis.
+struct Axis {
+  Variable<uint16_t, 1> start, end, crop_offset, crop_size, output_size;
+  Variable<int8_t, 1> calibration;
+};
+
+constexpr Axis kColumns = {var::kCamSensorCfgXAddrStart, var::kCamSensorCfgXAddrEnd,
+                           var::kCamCropWindowXoffset,   var::kCamCropWindowWidth,
+                           var::kCamOutputWidth,         var::kCamFovCalibXOffset};
+constexpr Axis kRows = {var::kCamSensorCfgYAddrStart, var::kCamSensorCfgYAddrEnd,
+                        var::kCamCropWindowYoffset,   var::kCamCropWindowHeight,
+                        var::kCamOutputHeight,        var::kCamFovCalibYOffset};
+
+void read_axis(const Variables& variables, const Axis& axis, int array, int longest, int& start,
+               int& size, Verdict& verdict) {
+  start = variables.get(axis.start);
+  size = variables.get(axis.end) + 1 - start;
+  verdict.require(start % 2 == 0, kOutOfRange, axis.start);
+  verdict.require(
+      size % 2 == 0 && within(size, StreamMode::kSmallestSide, std::min(longest, array - start)),
+      kOutOfRange, axis.end);
+
+  const int crop = variables.get(axis.crop_size);
+  verdict.require(within(crop, 1, size), kOutOfRange, axis.crop_size);
+  verdict.require(variables.get(axis.crop_offset) <= size - crop, kOutOfRange, axis.crop_offset);
+  verdict.require(within(variables.get(axis.output_size), 1, crop), kOutOfRange, axis.output_size);
+  if (verdict) start = std::clamp(start + variables.get(axis.calibration), 0, array - size) & ~1;
+}
+
+void read_timing(const Variables& variables, const Build& build, StreamMode& mode,
+                 Verdict& verdict) {
+  mode.line_length = variables.get(var::kCamSensorCfgLineLengthPck);
+  mode.frame_length = variables.get(var::kCamSensorCfgFrameLengthLines);
+  const uint32_t hz = variables.get(var::kCamSensorCfgPixclk);
+  verdict.require(hz >= kSlowestPixelHz && hz <= std::min(kFastestPixelHz, build.core_hz),
+                  kOutOfRange, var::kCamSensorCfgPixclk);
+  verdict.require(mode.line_length >= mode.width + kLeastLineBlanking, kOutOfRange,
+                  var::kCamSensorCfgLineLengthPck);
+  if (!verdict) return;
+  mode.set_pixel_clock(hz);
+  verdict.require(mode.frame_length >= mode.height + kLeastFrameBlanking &&
+                      mode.frame_microseconds(mode.frame_length) >= kShortestFrameMicroseconds,
+                  kOutOfRange, var::kCamSensorCfgFrameLengthLines);
 }
 
 }  // namespace
 
-uint32_t StreamMode::line_nanoseconds() const {
-  return uint64_t{1'000'000'000} * line_length / pixel_hz;
+void StreamMode::set_pixel_clock(uint32_t hz) {
+  pixel_hz = hz;
+  line_nanoseconds = uint64_t{1'000'000'000} * line_length / hz;
 }
 
-uint32_t StreamMode::frame_microseconds() const {
-  return uint64_t{line_nanoseconds()} * frame_length / 1000;
+uint32_t StreamMode::frame_microseconds(int lines) const {
+  return line_nanoseconds / 1000 * lines + line_nanoseconds % 1000 * lines / 1000;
 }
 
-Result read_stream_mode(const Variables& variables, const Build& build, StreamMode& mode) {
-  const int source = variables.get(var::kCamModeSelect);
-  const int pattern = variables.get(var::kCamModeTestPatternSelect);
-  const int operation =
-      variables.get(var::kCamSensorControlOperationMode) & var::kCamSensorControlOperationModeMode;
-  const int white_code = variables.get(var::kIfpWhiteLevel);
-  if (source != kSensorSource && (source != kPatternSource || !is_pattern(pattern)))
-    return Result::kInvalid;
-  if (operation != kLinearMode && operation != kHdrMode) return Result::kInvalid;
-  if (variables.get(var::kIfpBayerOrder) > 3 || white_code > 4095) return Result::kInvalid;
+bool StreamMode::operator==(const StreamMode& other) const {
+  static_assert(std::has_unique_object_representations_v<StreamMode>);
+  return __builtin_memcmp(this, &other, sizeof(StreamMode)) == 0;
+}
 
-  mode.left = variables.get(var::kCamSensorCfgXAddrStart);
-  mode.top = variables.get(var::kCamSensorCfgYAddrStart);
-  mode.width = variables.get(var::kCamSensorCfgXAddrEnd) + 1 - mode.left;
-  mode.height = variables.get(var::kCamSensorCfgYAddrEnd) + 1 - mode.top;
-  mode.line_length = variables.get(var::kCamSensorCfgLineLengthPck);
-  mode.frame_length = variables.get(var::kCamSensorCfgFrameLengthLines);
-  mode.pixel_hz = variables.get(var::kCamSensorCfgPixclk);
-  mode.hdr = operation == kHdrMode;
-  mode.black = variables.get(var::kIfpBlackLevel);
-  mode.white = (mode.hdr ? 0xFFFFF : white_code) - mode.black;
-  mode.pattern = source == kPatternSource ? static_cast<TestPattern>(pattern) : kNoPattern;
+Verdict read_stream_mode(const Variables& variables, const Build& build,
+                         const SensorDescription& sensor, StreamMode& mode) {
+  Verdict verdict;
+  read_source(variables, mode, verdict);
+  read_pixel_format(variables, sensor, mode, verdict);
+  read_axis(variables, kColumns, sensor.array_width, build.max_width, mode.left, mode.width,
+            verdict);
+  read_axis(variables, kRows, sensor.array_height, StreamMode::kTallest, mode.top, mode.height,
+            verdict);
+  read_timing(variables, build, mode, verdict);
+  return verdict;
+}
 
-  if (!fits(mode, build)) return Result::kOutOfRange;
-  return crops_or_scales(variables, mode) ? Result::kNotSupported : Result::kOk;
+void centre_window(const SensorDescription& sensor, int width, int height, Variables& variables) {
+  const auto centre = [&](const Axis& axis, int active_start, int active_size, int size) {
+    const int start = std::max(active_start + (active_size - size) / 2, 0) & ~1;
+    variables.set(axis.start, start);
+    variables.set(axis.end, start + size - 1);
+  };
+  centre(kColumns, sensor.active_left, sensor.active_width, width);
+  centre(kRows, sensor.active_top, sensor.active_height, height);
+}
+
+void adapt_default_window(const SensorDescription& sensor, Variables& variables) {
+  constexpr int kLeft = 2, kTop = 128, kWidth = 1280, kHeight = 720;
+  const bool is_default =
+      variables.get(kColumns.start) == kLeft && variables.get(kColumns.end) == kLeft + kWidth - 1 &&
+      variables.get(kRows.start) == kTop && variables.get(kRows.end) == kTop + kHeight - 1;
+  if (is_default) centre_window(sensor, kWidth, kHeight, variables);
 }
 
 }  // namespace ifp::firmware

@@ -12,33 +12,63 @@ constexpr int32_t kMostLocalGain = 448;
 // 1.6% in linear light, or about one 8-bit code at middle grey.
 constexpr Stops kSteadyError = 6;
 
+// UVC_BRIGHTNESS_CONTROL's default, and the value under which it gets no darker.
+constexpr uint32_t kUsualBrightness = 55, kLeastBrightness = 7;
+
+Stops gathered_light(const Exposure& exposure, const StreamMode& mode) {
+  return exposure.stops() + to_stops(mode.line_nanoseconds);
+}
+
+Stops hosts_brightness(const Variables& variables) {
+  const uint32_t control = variables.get(var::kUvcBrightnessControl);
+  return variables.get(var::kIfpToneBrightness) +
+         to_stops(std::clamp<uint32_t>(control, kLeastBrightness, 255)) -
+         to_stops(kUsualBrightness);
+}
+
 }  // namespace
 
-void ToneControl::start(const StreamMode& mode) {
-  *this = {};
-  const AltmSettings defaults;
-  std::copy(defaults.curve.begin(), defaults.curve.end(), curve_.begin());
-  key_ = own_target(mode);
-  curve_ = shifted(curve_, key_ - 10 * kStop);
+void ToneControl::start(const StreamMode& mode, const AutoExposure& exposure) {
+  const Stops light = gathered_light(exposure.exposure(0), mode);
+  if (prepared_light_ != 0 && exposure.rules().mode == ControlMode::kAuto) {
+    key_ += light - prepared_light_;
+    curve_ = shifted(curve_, light - prepared_light_);
+    prepared_light_ = light;
+  } else {
+    static constexpr AltmSettings kDefaults;
+    std::copy(kDefaults.curve.begin(), kDefaults.curve.end(), curve_.begin());
+    key_ = own_target(mode);
+    curve_ = shifted(curve_, key_ - 10 * kStop);
+    local_gain_ = prepared_light_ = 0;
+  }
+  grid_shift_ = steady_frames_ = 0;
+  first_frame_ = true;
 }
 
 void ToneControl::update(const Statistics& statistics, const Metering& metering,
                          const AutoExposure& exposure, const StreamMode& mode,
                          const Variables& variables) {
-  // Sensor gain has raised the noise already.
-  const Stops sensor_gain = to_stops(exposure.exposure(0).gain().factor) - 8 * kStop;
-  const ToneAim aim = {
-      .brightness = variables.get(var::kIfpToneBrightness) + target_offset(mode, variables),
-      .max_gain = variables.get(var::kIfpToneMaxGain) - sensor_gain,
-      .white = to_stops(mode.white)};
-  const ToneDesign design = design_tone_curve(statistics, metering, aim);
   const Stops prepared = exposure.exposure(2).stops();
   const Stops since_metering = prepared - exposure.exposure(0).stops();
-  const ToneCurve wanted = shifted(design.curve, since_metering);
-
   key_ = metering.key + since_metering;
   grid_shift_ = prepared - exposure.exposure(1).stops();
-  curve_ = shifted(curve_, grid_shift_);
+  prepared_light_ = gathered_light(exposure.exposure(2), mode);
+
+  ToneAim aim = {.brightness = hosts_brightness(variables),
+                 .max_gain = variables.get(var::kIfpToneMaxGain),
+                 .white = white_level(exposure.exposure(0), mode)};
+  if (exposure.rules().mode == ControlMode::kAuto) {
+    aim.brightness += target_offset(mode, variables);
+    // Sensor gain has raised the noise already.
+    aim.max_gain -= exposure.exposure(0).gain() - exposure.exposure(0).digital_gain;
+    curve_ = shifted(curve_, grid_shift_);
+  } else {
+    aim.brightness += key_ - own_target(mode);
+    aim.max_gain += since_metering;
+    aim.white = INT16_MAX;
+  }
+  const ToneDesign design = design_tone_curve(statistics, metering, aim);
+  const ToneCurve wanted = shifted(design.curve, since_metering);
 
   Stops error = 0;
   for (const Stops level : {metering.shadows, metering.key, metering.highlights}) {

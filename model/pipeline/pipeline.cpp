@@ -90,4 +90,15 @@ PipelineResult pipeline(const BayerImage& codes, const Settings& settings, Pipel
   return result;
 }
 
+Statistics measure(const BayerImage& codes, const Settings& settings, PipelineState& state) {
+  Picture picture = codes;
+  for (const Stage& stage : kStages) {
+    picture = stage.run(picture, settings, state);
+    if (stage.name == kStatisticsTap) break;
+  }
+  // The tone mapper comes next, and is the one stage with a memory.
+  run_altm(picture, settings, state);
+  return statistics(std::get<BayerImage>(picture), settings.statistics);
+}
+
 }  // namespace ifp::model

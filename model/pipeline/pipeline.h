@@ -48,4 +48,7 @@ using StageObserver = std::function<void(const Stage& stage, const Picture& outp
 PipelineResult pipeline(const BayerImage& codes, const Settings& settings, PipelineState& state,
                         const StageObserver& observe = {});
 
+// The same statistics and state, with no picture, for a frame that nobody looks at.
+Statistics measure(const BayerImage& codes, const Settings& settings, PipelineState& state);
+
 }  // namespace ifp::model

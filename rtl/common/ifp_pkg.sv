@@ -25,7 +25,10 @@ package ifp_pkg;
   } sync_t;
 
   // The part that the build stands in for; each value is that part's ID.
-  typedef enum logic [15:0] {Ap0101 = 16'h0160} chip_e;
+  typedef enum logic [15:0] {
+    Ap0100 = 16'h0062,
+    Ap0101 = 16'h0160
+  } chip_e;
 
   typedef logic [11:0] code_t;  // as the sensor sends it, linear or companded
   typedef logic [19:0] raw_t;  // linear light, U20.0

@@ -1,4 +1,4 @@
-// The system clock's domain: the CPU with its RAM and registers, and both two-wire ports.
+// The system clock's domain: the CPU with its RAM and registers, and the pins that it controls.
 
 module ifp_control
   import ifp_pkg::*;
@@ -12,19 +12,34 @@ module ifp_control
     // verilog_lint: waive explicit-parameter-storage-type
     parameter        FirmwareFile = ""
 ) (
-    input logic clk_i,
-    input logic rst_i,
+    input  logic clk_i,
+    input  logic hard_rst_i,
+    input  logic rst_i,        // hard or soft
+    output logic soft_reset_o,
 
     input  logic saddr_i,
-    input  logic auto_config_i,
     input  logic host_scl_i,
     input  logic host_sda_i,
     output logic host_sda_low_o,
 
     output logic sensor_awake_o,
+    output logic sensor_clocked_o,
     output logic sensor_scl_o,
     input  logic sensor_sda_i,
     output logic sensor_sda_low_o,
+
+    output logic spi_select_o,
+    output logic spi_sclk_o,
+    output logic spi_sdo_o,
+    input  logic spi_sdi_i,
+
+    input  logic       standby_i,
+    input  logic [5:1] gpio_i,
+    output logic [5:1] gpio_o,
+    output logic [5:1] gpio_drive_o,
+    input  logic       frame_sync_i,
+    output logic       trigger_o,
+    output logic       trigger_drive_o,
 
     output core_request_t        core_o,
     input  core_status_t         core_i,
@@ -36,24 +51,30 @@ module ifp_control
   logic [31:0] read_data[Devices];
   ifp_regs_pkg::control_t control;
   ifp_regs_pkg::status_t status;
-  logic [2:0] events_q;
-  logic asleep_q, commit_pending_q, saddr;
+  events_t events, cleared, raised, latched_q;
+  host_request_t host_memory;
+  logic [7:0] host_memory_data;
+  logic [5:0] pins_q;
+  logic asleep_q, commit_pending_q, command_waiting, serial_was_busy_q, alarm_due;
 
   ifp_cpu u_cpu (
       .clk_i,
       .rst_i,
       .sleep_i    (asleep_q),
+      .interrupt_i(events.command || events.serial_done),
       .request_o  (request),
       .read_data_i(read_data)
   );
 
-  ifp_bus_ram #(
-      .Bytes   (ProgramBytes),
+  ifp_program_ram #(
       .InitFile(FirmwareFile)
   ) u_program (
       .clk_i,
-      .request_i(request[ProgramDevice]),
-      .data_o   (read_data[ProgramDevice])
+      .request_i         (request[ProgramDevice]),
+      .data_o            (read_data[ProgramDevice]),
+      .host_i            (host_memory),
+      .host_data_o       (host_memory_data),
+      .patch_bytes_used_i(control.patch_bytes_used)
   );
 
   ifp_control_regs u_regs (
@@ -72,21 +93,45 @@ module ifp_control
 
   assign core_o = '{run: control.run, commit: control.commit};
   assign sensor_awake_o = control.sensor_awake;
-  assign status.events = {status.command[15], events_q};
+  assign spi_select_o = control.spi_select;
+  assign gpio_o = control.gpio_out;
+  assign gpio_drive_o = control.gpio_drive;
+  assign trigger_drive_o = control.trigger[0];
+  assign status.events = events;
   assign status.stopped = core_i.stopped;
   assign status.commit_pending = commit_pending_q;
   assign status.extclk_hz = ExtClockHz;
   assign status.core_hz = CoreClockHz;
+  assign status.sys_hz = SysClockHz;
   assign status.max_width = 12'(MaxWidth);
 
+  assign cleared = control.clear_events;
+  assign raised = '{
+          posted: control.post,
+          alarm: alarm_due,
+          pins: pins_q != {status.standby, status.gpio_in},
+          serial_done: serial_was_busy_q && !status.serial_busy,
+          command: 1'b0,
+          frame_lost: core_i.frame_lost,
+          frame_ended: core_i.frame_ended,
+          frame_started: core_i.frame_started
+      };
+
+  always_comb begin
+    events = latched_q;
+    events.command = command_waiting;
+  end
+
   always_ff @(posedge clk_i) begin
-    events_q <= events_q & ~control.clear_events |
-        {core_i.frame_lost, core_i.frame_ended, core_i.frame_started};
+    latched_q <= latched_q & ~cleared | raised;
     // So a start that the firmware sees after an end always belongs to the next frame.
-    if (core_i.frame_ended) events_q[0] <= 1'b0;
-    asleep_q <= (asleep_q || control.sleep) && status.events == '0;
+    if (core_i.frame_ended) latched_q.frame_started <= 1'b0;
+    asleep_q <= (asleep_q || control.sleep) && events == '0;
     commit_pending_q <= control.commit || (commit_pending_q && !core_i.loaded);
-    if (rst_i) {events_q, asleep_q, commit_pending_q} <= '0;
+    pins_q <= {status.standby, status.gpio_in};
+    serial_was_busy_q <= status.serial_busy;
+    sensor_clocked_o <= control.sensor_clock == '0 ? control.sensor_awake : control.sensor_clock[0];
+    if (rst_i) {latched_q, asleep_q, commit_pending_q, serial_was_busy_q, sensor_clocked_o} <= '0;
   end
 
   ifp_timer #(
@@ -94,45 +139,42 @@ module ifp_control
   ) u_timer (
       .clk_i,
       .rst_i,
-      .microseconds_o(status.microseconds)
+      .microseconds_o(status.microseconds),
+      .alarm_i       (control.alarm),
+      .alarm_due_o   (alarm_due)
   );
 
   ifp_cdc_level #(
-      .Width(2)
-  ) u_straps (
+      .Width(7)
+  ) u_pins (
       .clk_i,
-      .level_i({saddr_i, auto_config_i}),
-      .level_o({saddr, status.auto_config})
+      .level_i({spi_sdi_i, standby_i, gpio_i}),
+      .level_o({status.auto_config, status.standby, status.gpio_in})
   );
 
-  host_request_t host;
-  logic [7:0] host_data;
-
-  ifp_i2c_slave #(
+  ifp_host_port #(
+      .Chip   (Chip),
       .ClockHz(SysClockHz)
   ) u_host_port (
       .clk_i,
+      .hard_rst_i,
       .rst_i,
-      .device_address_i(saddr ? 7'h5D : 7'h48),
-      .scl_i           (host_scl_i),
-      .sda_i           (host_sda_i),
-      .sda_low_o       (host_sda_low_o),
-      .request_o       (host),
-      .read_data_i     (host_data)
-  );
-
-  ifp_host_registers #(
-      .Chip(Chip)
-  ) u_host_registers (
-      .clk_i,
-      .rst_i,
-      .host_i     (host),
-      .host_data_o(host_data),
-      .cpu_i      (request[VariablesDevice]),
-      .cpu_data_o (read_data[VariablesDevice]),
-      .command_o  (status.command),
-      .finish_i   (control.finish),
-      .result_i   (control.result)
+      .saddr_i,
+      .scl_i            (host_scl_i),
+      .sda_i            (host_sda_i),
+      .sda_low_o        (host_sda_low_o),
+      .soft_reset_o,
+      .skips_spi_o      (status.skips_spi),
+      .command_o        (status.command),
+      .command_waiting_o(command_waiting),
+      .pool_claimed_o   (status.pool_claimed),
+      .take_i           (cleared.command),
+      .finish_i         (control.finish),
+      .result_i         (control.result),
+      .cpu_i            (request[VariablesDevice]),
+      .cpu_data_o       (read_data[VariablesDevice]),
+      .memory_o         (host_memory),
+      .memory_data_i    (host_memory_data)
   );
 
   ifp_i2c_master #(
@@ -140,6 +182,7 @@ module ifp_control
   ) u_sensor_port (
       .clk_i,
       .rst_i,
+      .slow_i    (control.serial_slow),
       .start_i   (control.serial_step[0]),
       .transfer_i(control.serial_step[1]),
       .stop_i    (control.serial_step[2]),
@@ -149,5 +192,26 @@ module ifp_control
       .scl_o     (sensor_scl_o),
       .sda_low_o (sensor_sda_low_o),
       .sda_i     (sensor_sda_i)
+  );
+
+  ifp_spi_master u_spi (
+      .clk_i,
+      .rst_i,
+      .half_period_i(control.spi_half_period),
+      .start_i      (control.spi_start),
+      .byte_i       (control.spi_out),
+      .byte_o       (status.spi_in),
+      .busy_o       (status.spi_busy),
+      .sclk_o       (spi_sclk_o),
+      .sdo_o        (spi_sdo_o),
+      .sdi_i        (status.auto_config)
+  );
+
+  ifp_trigger u_trigger (
+      .clk_i,
+      .enable_i    (control.trigger[1]),
+      .continuous_i(control.trigger[2]),
+      .frame_sync_i,
+      .trigger_o
   );
 endmodule

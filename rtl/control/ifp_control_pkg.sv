@@ -17,9 +17,22 @@ package ifp_control_pkg;
   localparam int RegistersDevice = 4;
   localparam int Devices = 5;
 
-  localparam int ProgramBytes = 48 * 1024;
+  localparam int ProgramBytes = 64 * 1024;
+  localparam int PatchBytes = 4 * 1024;  // at the top of them
 
-  // One byte of a host transfer. Read data follows two clocks later.
+  // The CPU's events register.
+  typedef struct packed {
+    logic posted;
+    logic alarm;
+    logic pins;
+    logic serial_done;
+    logic command;
+    logic frame_lost;
+    logic frame_ended;
+    logic frame_started;
+  } events_t;
+
+  // One byte of a host transfer. The slave takes read data three clocks later.
   typedef struct packed {
     logic        read;
     logic        write;

@@ -1,7 +1,7 @@
-// PicoRV32 (RV32IM), with its memory port split into one request for each device.
+// PicoRV32 (RV32IMC), with its memory port split into one request for each device.
 //
 // Requests come from the core's look-ahead port, so that no access waits, unless sleep_i holds it:
-// that is how the firmware sleeps.
+// that is how the firmware sleeps. The one interrupt is a level, with its handler at 0x10.
 
 module ifp_cpu
   import ifp_control_pkg::*;
@@ -9,6 +9,7 @@ module ifp_cpu
     input  logic                clk_i,
     input  logic                rst_i,
     input  logic                sleep_i,
+    input  logic                interrupt_i,
     output bus_request_t        request_o  [Devices],
     input  logic         [31:0] read_data_i[Devices]
 );
@@ -35,11 +36,16 @@ module ifp_cpu
   // The core's registered bus, co-processor and trace outputs are not needed.
   // verilator lint_off PINMISSING
   picorv32 #(
-      .ENABLE_COUNTERS  (1'b0),
+      .ENABLE_COUNTERS(1'b0),
       .ENABLE_COUNTERS64(1'b0),
-      .BARREL_SHIFTER   (1'b1),
-      .ENABLE_FAST_MUL  (1'b1),
-      .ENABLE_DIV       (1'b1)
+      .BARREL_SHIFTER(1'b1),
+      .COMPRESSED_ISA(1'b1),
+      .ENABLE_FAST_MUL(1'b1),
+      .ENABLE_DIV(1'b1),
+      .ENABLE_IRQ(1'b1),
+      .ENABLE_IRQ_TIMER(1'b0),
+      .LATCHED_IRQ(32'd0),
+      .MASKED_IRQ(~32'd8)
   ) u_core (
       .clk         (clk_i),
       .resetn      (!rst_i),
@@ -55,7 +61,7 @@ module ifp_cpu
       .pcpi_rd     (32'd0),
       .pcpi_wait   (1'b0),
       .pcpi_ready  (1'b0),
-      .irq         (32'd0)
+      .irq         ({28'd0, interrupt_i, 3'd0})
   );
   // verilator lint_on PINMISSING
 

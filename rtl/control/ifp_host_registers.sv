@@ -1,7 +1,9 @@
-// What the host sees at each address: the chip's ID, the command register and the variables.
+// The host's registers below 0x8000, and the routing of every other byte to the memory that it means.
 //
-// All of it is hardware, so the host never waits for the firmware. Addresses that hold nothing read
-// as 0 and ignore writes. The variable RAM has a port for each side, and packs the pages together.
+// Addresses that hold nothing read as 0 and ignore writes. A soft reset keeps the bus address and
+// the boot options, and does not disturb the transfer that asks for it.
+//
+// Latency: requests leave, and register_o is read, one clock after host_i.
 
 module ifp_host_registers
   import ifp_pkg::*;
@@ -11,78 +13,96 @@ module ifp_host_registers
     parameter chip_e Chip = Ap0101
 ) (
     input logic clk_i,
-    input logic rst_i,
+    input logic hard_rst_i,
+    input logic rst_i,       // hard or soft
 
-    input  host_request_t       host_i,
-    output logic          [7:0] host_data_o,
+    input  host_request_t        host_i,
+    output logic          [ 7:0] register_o,
+    output host_request_t        variables_o,
+    output host_request_t        memory_o,     // physical addresses
+    input  logic          [15:0] command_i,
 
-    input  bus_request_t        cpu_i,      // one byte of the variables in each word
-    output logic         [31:0] cpu_data_o,
-
-    output logic [15:0] command_o,
-    input  logic        finish_i,   // the firmware replaces the command by its result
-    input  logic [15:0] result_i
+    output logic [15:0] device_addresses_o,
+    output logic        skips_spi_o,
+    output logic        soft_reset_o
 );
-  localparam logic [15:0] IdAddress = 16'h0000, CommandAddress = 16'h0040;
-  localparam int OffsetBits = $clog2(VariableBytes);
+  logic [15:0] misc_q, boot_options_q, access_q, physical_address_q, logical_address_q;
+  logic physical_q;
+  logic [6:0] resetting_q;  // long enough for the slowest core clock to see
 
-  logic mapped;
-  logic [OffsetBits-1:0] host_offset, cpu_offset;
+  assign skips_spi_o = (boot_options_q & McuBootOptionsSpiConfigDisable) != '0;
+
+  function automatic logic [15:0] register_at(logic [15:0] address);
+    unique case (address)
+      ChipVersionRegAddress: return Chip;
+      UserDefinedDeviceAddressIdAddress: return device_addresses_o;
+      ResetAndMiscControlAddress: return misc_q & ~ResetAndMiscControlResetSocI2c;
+      McuBootOptionsAddress: return boot_options_q;
+      CommandRegisterAddress: return command_i;
+      RevisionAddress: return RevisionDefault;
+      AccessCtlStatAddress: return access_q;
+      PhysicalAddressAccessAddress: return physical_address_q;
+      LogicalAddressAccessAddress: return logical_address_q;
+      default: return '0;
+    endcase
+  endfunction
+
+  // The host's byte of a register, and the register with that byte replaced.
+  function automatic logic [7:0] byte_of(logic [15:0] word);
+    return host_i.address[0] ? word[7:0] : word[15:8];
+  endfunction
+
+  function automatic logic [15:0] with_byte(logic [15:0] word);
+    return host_i.address[0] ? {word[15:8], host_i.data} : {host_i.data, word[7:0]};
+  endfunction
+
+  logic [15:0] word_address, window_base;
+  logic in_window;
+  host_request_t routed_q;
+
+  assign word_address = {host_i.address[15:1], 1'b0};
+  assign in_window = host_i.address[15:4] == McuVariableDataAddress[15:4];
+  assign window_base = physical_q ? {access_q[0], physical_address_q[14:0]} :
+      {1'b1, logical_address_q[14:0]};
 
   always_comb begin
-    mapped = 1'b0;
-    host_offset = '0;
-    foreach (VariablePages[n]) begin
-      if (host_i.address[15:10] == VariablePages[n].address[15:10] &&
-          11'(host_i.address[9:0]) < VariablePages[n].bytes) begin
-        mapped = 1'b1;
-        host_offset = OffsetBits'(VariablePages[n].offset) | OffsetBits'(host_i.address[9:0]);
-      end
-    end
+    {variables_o, memory_o} = {2{routed_q}};
+    if (physical_q) {variables_o.read, variables_o.write} = '0;
+    else {memory_o.read, memory_o.write} = '0;
   end
 
-  (* no_rw_check *) logic [7:0] variables[VariableBytes];
-  logic [7:0] variable_q, cpu_byte_q, command_high_q;
-  logic [15:0] register_q;
-  logic read_q, mapped_q, low_byte_q;
-
-  assign cpu_offset = OffsetBits'(cpu_i.word);
-  assign cpu_data_o = 32'(cpu_byte_q);
-
   always_ff @(posedge clk_i) begin
+    {routed_q.read, routed_q.write} <= '0;
+    soft_reset_o <= resetting_q != '0;
+    if (resetting_q != '0) resetting_q <= resetting_q - 1'b1;
     if (host_i.read || host_i.write) begin
-      variable_q <= variables[host_offset];
-      if (host_i.write && mapped) variables[host_offset] <= host_i.data;
+      routed_q <= host_i;
+      if (in_window) routed_q.address <= window_base + 16'(host_i.address[3:0]);
+      register_o <= byte_of(register_at(word_address));
     end
-    if (cpu_i.valid) begin
-      cpu_byte_q <= variables[cpu_offset];
-      if (cpu_i.write_bytes[0]) variables[cpu_offset] <= cpu_i.data[7:0];
-    end
-  end
 
-  always_ff @(posedge clk_i) begin
-    read_q <= host_i.read;
-    if (host_i.read) begin
-      {mapped_q, low_byte_q} <= {mapped, host_i.address[0]};
-      unique case ({
-        host_i.address[15:1], 1'b0
-      })
-        IdAddress: register_q <= Chip;
-        CommandAddress: register_q <= command_o;
-        default: register_q <= '0;
+    if (host_i.write) begin
+      unique case (word_address)
+        UserDefinedDeviceAddressIdAddress: device_addresses_o <= with_byte(device_addresses_o);
+        ResetAndMiscControlAddress: begin
+          misc_q <= with_byte(misc_q);
+          if (host_i.address[0] && host_i.data[0]) resetting_q <= '1;
+        end
+        McuBootOptionsAddress: boot_options_q <= with_byte(boot_options_q);
+        AccessCtlStatAddress: access_q <= with_byte(access_q);
+        PhysicalAddressAccessAddress:
+        {physical_q, physical_address_q} <= {1'b1, with_byte(physical_address_q)};
+        LogicalAddressAccessAddress:
+        {physical_q, logical_address_q} <= {1'b0, with_byte(logical_address_q)};
+        default: ;
       endcase
     end
-    if (read_q)
-      host_data_o <= mapped_q ? variable_q : low_byte_q ? register_q[7:0] : register_q[15:8];
 
-    // The doorbell is in the high byte, which comes first, so the command waits for its low byte.
-    if (finish_i) command_o <= result_i;
-    if (host_i.write && host_i.address == CommandAddress) command_high_q <= host_i.data;
-    if (host_i.write && host_i.address == CommandAddress + 1'b1)
-      command_o <= {command_high_q, host_i.data};
-    if (rst_i) {command_o, command_high_q} <= '0;
+    if (rst_i) {physical_q, access_q, physical_address_q, logical_address_q} <= '0;
+    if (hard_rst_i) begin
+      device_addresses_o <= UserDefinedDeviceAddressIdDefault;
+      misc_q <= ResetAndMiscControlDefault;
+      {boot_options_q, soft_reset_o, resetting_q} <= '0;
+    end
   end
-
-  logic unused_cpu;
-  assign unused_cpu = ^cpu_i;
 endmodule

@@ -1,4 +1,4 @@
-// The sensor's two-wire port, at just under 400 kHz. The firmware asks for one step at a time.
+// The sensor's two-wire port, at up to 400 kHz. The firmware asks for one step at a time.
 //
 // A transfer shifts nine bits out and in: a byte and its acknowledge. Send ones to receive. The
 // sensors never stretch the clock, so it is an output.
@@ -8,6 +8,7 @@ module ifp_i2c_master #(
 ) (
     input  logic       clk_i,
     input  logic       rst_i,
+    input  logic       slow_i,      // 80 kHz, which keeps the minima of standard mode
     input  logic       start_i,
     input  logic       transfer_i,
     input  logic       stop_i,
@@ -18,11 +19,11 @@ module ifp_i2c_master #(
     output logic       sda_low_o,
     input  logic       sda_i
 );
-  // A bit is five ticks of half a microsecond: three low and two high.
+  // A bit is five ticks of half a microsecond: three low and two high. Slow ticks last 2.5 us.
   localparam int TickClocks = (ClockHz + 1_999_999) / 2_000_000;
 
   logic sda, starts_q, stops_q;
-  logic [$clog2(TickClocks)-1:0] clocks_q;
+  logic [$clog2(5*TickClocks)-1:0] clocks_q;
   logic [2:0] tick_q;
   logic [3:0] bits_left_q;
 
@@ -40,7 +41,7 @@ module ifp_i2c_master #(
         bits_left_q <= 4'd9;
         bits_o <= bits_i;
       end
-    end else if (clocks_q != $bits(clocks_q)'(TickClocks - 1)) begin
+    end else if (clocks_q < $bits(clocks_q)'(slow_i ? 5 * TickClocks - 1 : TickClocks - 1)) begin
       clocks_q <= clocks_q + 1'b1;
     end else begin
       clocks_q <= '0;

@@ -19,7 +19,7 @@ module ifp_i2c_slave
     input  logic          [7:0] read_data_i
 );
   // 300 ns, less what the filter has already taken, but time enough to fetch a byte.
-  localparam int HoldClocks = ClockHz / 4_000_000 + 1 < 4 ? 4 : ClockHz / 4_000_000 + 1;
+  localparam int HoldClocks = ClockHz / 4_000_000 + 1 < 5 ? 5 : ClockHz / 4_000_000 + 1;
   localparam int ConfirmClocks = ClockHz / 3_333_333 + 1;
 
   typedef enum logic [2:0] {
@@ -57,16 +57,16 @@ module ifp_i2c_slave
   logic acknowledges_q;
   logic [HoldClocks-1:0] fell_q;
   logic [ConfirmClocks-1:0] changed_q;
-  logic [1:0] fetch_q;
+  logic [2:0] fetch_q;
 
   always_ff @(posedge clk_i) begin
     {scl_q, sda_q} <= {scl, sda};
     fell_q <= {fell_q[HoldClocks-2:0], scl_q && !scl};
     changed_q <= scl && scl_q ? {changed_q[ConfirmClocks-2:0], sda != sda_q} : '0;
-    fetch_q <= {fetch_q[0], request_o.read};
+    fetch_q <= {fetch_q[1:0], request_o.read};
     {request_o.read, request_o.write} <= '0;
     if (request_o.read || request_o.write) request_o.address <= request_o.address + 1'b1;
-    if (fetch_q[1]) shift_q <= read_data_i;
+    if (fetch_q[2]) shift_q <= read_data_i;
 
     if (scl && changed_q[ConfirmClocks-1]) begin
       state_q <= sda ? Idle : Device;

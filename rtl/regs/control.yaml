@@ -1,13 +1,15 @@
 doc: The CPU's registers. A pulse lasts one clock and reads as 0.
 fields:
   - name: events
-    bits: 4
+    bits: 8
     access: ro
-    doc: Bit 0 a frame has started; 1 a frame has ended; 2 a frame was lost; 3 a command is waiting.
+    doc: >
+      Bit 0 a frame has started; 1 has ended; 2 was lost; 3 a command is waiting; 4 a step on the
+      sensor's bus is done; 5 a pin has changed; 6 the alarm; 7 post. Bits 3 and 4 interrupt.
   - name: clear_events
-    bits: 3
+    bits: 8
     access: pulse
-    doc: Clears bits 2:0 of events.
+    doc: Clears those events. Bit 3 takes the command, and clears pool_claimed.
   - name: sleep
     bits: 1
     access: pulse
@@ -37,7 +39,7 @@ fields:
   - name: finish
     bits: 1
     access: pulse
-    doc: Ends the host's command.
+    doc: Ends the host's command, unless it was taken and another is waiting.
   - name: microseconds
     bits: 32
     access: ro
@@ -76,3 +78,70 @@ fields:
     bits: 9
     access: ro
     doc: The nine bits that were on the bus.
+  - name: serial_slow
+    bits: 1
+    doc: Runs the sensor's bus in standard mode, at 80 kHz.
+  - name: sensor_clock
+    bits: 2
+    doc: 0 runs EXT_CLK_OUT while the sensor is awake; 1 always; 2 never.
+  - name: trigger
+    bits: 3
+    doc: Bit 0 drives TRIGGER_OUT; 1 passes FRAME_SYNC to it; 2 holds it after the first pulse.
+  - name: alarm
+    bits: 32
+    doc: The value of microseconds that raises the alarm event.
+  - name: post
+    bits: 1
+    access: pulse
+    doc: Raises its event, so that an interrupt can wake the main loop.
+  - name: sys_hz
+    bits: 32
+    access: ro
+    doc: Frequency of the system clock.
+  - name: skips_spi
+    bits: 1
+    access: ro
+    doc: Bit 5 of MCU_BOOT_OPTIONS.
+  - name: pool_claimed
+    bits: 1
+    access: ro
+    doc: The host has written to the pool, and the CPU's writes there are dropped.
+  - name: patch_bytes_used
+    bits: 13
+    doc: The host cannot write this much of the patch RAM.
+  - name: standby
+    bits: 1
+    access: ro
+    doc: The level of STANDBY.
+  - name: gpio_in
+    bits: 5
+    access: ro
+    doc: The levels of GPIO[5:1].
+  - name: gpio_out
+    bits: 5
+    doc: Their levels as outputs.
+  - name: gpio_drive
+    bits: 5
+    doc: Which are outputs.
+  - name: spi_select
+    bits: 1
+    doc: Pulls SPI_CS_BAR low.
+  - name: spi_half_period
+    bits: 8
+    default: 6
+    doc: Of SPI_SCLK, in system clocks; at least 2.
+  - name: spi_out
+    bits: 8
+    doc: The byte for the SPI memory.
+  - name: spi_start
+    bits: 1
+    access: pulse
+    doc: Exchanges it.
+  - name: spi_busy
+    bits: 1
+    access: ro
+    doc: That exchange is under way.
+  - name: spi_in
+    bits: 8
+    access: ro
+    doc: The byte that came back.

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "model/pipeline/pipeline.h"
+#include "tb/config/script_player.h"
 #include "tb/harness/stream.h"
 #include "tb/io/input_error.h"
 
@@ -20,8 +21,11 @@ Job::Job(const Options& options)
 
 ExitStatus Job::run(const std::function<void(Report&)>& simulate) {
   Report report(scoreboard);
+  std::string failed_check;
   try {
     simulate(report);
+  } catch (const CheckFailed& error) {
+    failed_check = error.what();
   } catch (const tb::RtlError& error) {
     scoreboard.add_failure(error.what());
   }
@@ -35,7 +39,11 @@ ExitStatus Job::run(const std::function<void(Report&)>& simulate) {
         options_.input, scoreboard.mismatches(), scoreboard.first_failure());
     return kCheckFailed;
   }
-  pictures.commit();
+  if (!failed_check.empty()) {
+    fmt::print(stderr, "ifp: {}\n", failed_check);
+    return kCheckFailed;
+  }
+  if (report.has_frames()) pictures.commit();
   // Standard output may be the picture itself.
   fmt::print(options_.output == "/dev/stdout" ? stderr : stdout, "{}: {}\n",
              options_.output.string(), report.summary());

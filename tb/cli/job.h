@@ -14,7 +14,7 @@ class Job {
  public:
   explicit Job(const Options& options);
 
-  // Runs `simulate`, which fills the pictures. If the RTL fails a check, only the evidence is kept.
+  // Runs `simulate`, which fills the pictures. If a check fails, only the evidence is kept.
   ExitStatus run(const std::function<void(Report&)>& simulate);
 
   tb::Scoreboard scoreboard;

@@ -3,13 +3,17 @@
 #include <string>
 
 #include "tb/cli/job.h"
+#include "tb/cli/run_flash.h"
 
 int main(int argc, char** argv) {
   using namespace ifp::cli;
   try {
     const std::optional<Options> options = parse_arguments(argc, argv);
     if (!options) return kSuccess;
-    return options->stage.empty() ? run_chip(*options) : run_stage(*options);
+    if (options->action == Action::kRun) return run_chip(*options);
+    if (options->action == Action::kStage) return run_stage(*options);
+    run_flash(options->input, options->output);
+    return kSuccess;
   } catch (const std::exception& error) {
     // One line, whatever a file's name or contents have put in the message.
     std::string message = error.what();

@@ -42,11 +42,12 @@ void add_shared_options(CLI::App& command, Options& options) {
                                 : engine == "rtl" ? Engine::kRtl
                                                   : Engine::kModel;
              });
-  add_choice(command, "--chip", {"ap0101", "ap0100", "as0260"}, "Only ap0101 is built",
-             [](const std::string& chip) {
-               if (chip != "ap0101")
+  add_choice(command, "--chip", {"ap0101", "ap0100", "as0260"}, "ap0101, the default, or ap0100",
+             [&](const std::string& chip) {
+               if (chip == "as0260")
                  throw tb::InputError("--chip " + chip, "this version has no such build",
-                                      "use --chip ap0101");
+                                      "use --chip ap0101 or ap0100");
+               options.chip = chip == "ap0100" ? ChipId::kAp0100 : ChipId::kAp0101;
              });
   command
       .add_option("--frames", options.frames,
@@ -70,8 +71,10 @@ void add_shared_options(CLI::App& command, Options& options) {
              "The simulated sensor's noise and defects; on by default",
              [&](const std::string& noise) { options.noise = noise == "on"; });
   command.add_option("--seed", options.seed, "Of the noise, and of the RTL's state at power-up");
-  command.add_option("--wave", options.wave, "Write a waveform, and a GTKWave save file beside it")
-      ->type_name("FILE.fst");
+  command
+      .add_option("--wave", options.wave,
+                  "Write a .fst waveform and a GTKWave save file, or a .vcd of the serial buses")
+      ->type_name("FILE");
   command.add_option("--report", options.report, "Write the run's figures")->type_name("FILE.json");
 }
 
@@ -88,9 +91,28 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   run.add_option("-o,--output", options.output, ".png or .pgm for the last frame, .y4m for all")
       ->required()
       ->type_name("FILE");
-  run.add_option("--config", options.configs, "Variables to set over I2C; may be repeated")
+  run.add_option("--config", options.configs,
+                 "A .yaml, .trace or .ini[:SECTION] file to send over I2C; may be repeated")
       ->allow_extra_args(false)
-      ->type_name("FILE.yaml");
+      ->type_name("FILE");
+  run.add_option("--flash", options.flash,
+                 "Fit an SPI memory that holds this image, or the one that this YAML builds")
+      ->type_name("FILE");
+  run.add_option("--flash-part", options.flash_part, "Which memory; M25P05A by default")
+      ->type_name("NAME");
+  add_choice(run, "--sensor", {"ar0132", "mt9m034", "ar0130", "ar0140"},
+             "The simulated sensor; ar0132 by default", [&](const std::string& part) {
+               options.sensor = part == "ar0130"   ? tb::SensorPart::kAr0130
+                                : part == "ar0140" ? tb::SensorPart::kAr0140
+                                                   : tb::SensorPart::kAr0132;
+             });
+  run.add_option("--flicker", options.flicker_hz, "Light the scene from mains of this frequency")
+      ->check(CLI::Range(0.0, 1000.0))
+      ->type_name("HZ");
+  run.add_option("--frame-sync", options.frame_sync_hz,
+                 "Pulses a second on FRAME_SYNC; 30 by default")
+      ->check(CLI::Range(1.0, 1000.0))
+      ->type_name("HZ");
   run.add_option("--dump", options.dumps, "Write a stage's last picture; may be repeated")
       ->allow_extra_args(false)
       ->type_name("STAGE=FILE");
@@ -105,6 +127,11 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
       ->allow_extra_args(false)
       ->type_name("FIELD=VALUE");
 
+  CLI::App& flash = *app.add_subcommand("flash", "Build an image for the SPI memory, or list one");
+  flash.add_option("INPUT", options.input, "A .yaml description to build, or an image to list")
+      ->required();
+  flash.add_option("-o,--output", options.output, "The image, or the listing")->type_name("FILE");
+
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -112,11 +139,16 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
       app.exit(error);
       return std::nullopt;
     }
-    const char* command = run.parsed() ? " run" : stage.parsed() ? " stage" : "";
+    const char* command = run.parsed()     ? " run"
+                          : stage.parsed() ? " stage"
+                          : flash.parsed() ? " flash"
+                                           : "";
     throw tb::InputError(fmt::format("{}; see 'ifp{} --help'", error.what(), command));
   }
-  if (!run.parsed() && !stage.parsed())
-    throw tb::InputError("no command was given; use 'ifp run' or 'ifp stage', or see 'ifp --help'");
+  if (app.get_subcommands().empty())
+    throw tb::InputError(
+        "no command was given; use 'ifp run', 'ifp stage' or 'ifp flash', or see 'ifp --help'");
+  options.action = run.parsed() ? Action::kRun : stage.parsed() ? Action::kStage : Action::kFlash;
   if (stage.parsed() && options.stage.empty())
     throw tb::InputError("the stage's name is empty; see 'ifp stage --help'");
   if (!options.wave.empty() && options.engine == Engine::kModel)

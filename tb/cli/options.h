@@ -6,14 +6,18 @@
 #include <string>
 #include <vector>
 
+#include "model/firmware/host_protocol.h"
+#include "tb/devices/ar0132.h"
 #include "tb/io/bayer_file.h"
 
 namespace ifp::cli {
 
+enum class Action { kRun, kStage, kFlash };
 enum class Engine { kBoth, kRtl, kModel };
 
 struct Options {
-  std::string stage;  // empty for the whole chip
+  Action action = Action::kRun;
+  std::string stage;
   std::string input;
   std::filesystem::path output;
   Engine engine = Engine::kBoth;
@@ -21,7 +25,13 @@ struct Options {
   tb::BayerDescription description;  // its size is also the window for a scene
   bool noise = true;
   uint32_t seed = 1;
-  std::vector<std::filesystem::path> configs;
+  ChipId chip = ChipId::kAp0101;
+  tb::SensorPart sensor = tb::SensorPart::kAr0132;
+  double flicker_hz = 0;
+  double frame_sync_hz = 30;
+  std::filesystem::path flash;
+  std::string flash_part;
+  std::vector<std::string> configs;
   std::vector<std::string> sets;   // FIELD=VALUE
   std::vector<std::string> dumps;  // STAGE=FILE
   std::filesystem::path wave;

@@ -32,7 +32,8 @@ tb::OutputFile& Outputs::add_picture(const std::filesystem::path& path) {
 std::filesystem::path Outputs::add_waveform(const std::filesystem::path& path,
                                             const std::vector<std::string>& signals) {
   if (tb::extension_of(path) != ".fst")
-    throw tb::InputError(path, "waveforms are written as FST", "end the name in .fst");
+    throw tb::InputError(path, "a waveform cannot be written in this format",
+                         "end the name in .fst, or in .vcd for the serial buses of 'ifp run'");
   const tb::OutputFile& wave = add(path);
 
   // Each signal follows a line of flags; these mean hexadecimal, right-justified.

@@ -30,6 +30,7 @@ void Report::write_json(tb::OutputFile& file) const {
                  {"stages", scoreboard_.compared()},
                  {"mpixel_per_s", mpixel_per_s_},
                  {"frames", frames}};
+  if (frame_rate_) report["frame_rate"] = *frame_rate_;
   if (scoreboard_.mismatches() != 0) report["first_mismatch"] = scoreboard_.first_failure();
   file.write(report.dump(2) + "\n");
 }
@@ -38,6 +39,7 @@ std::string Report::summary() const {
   const auto count = [](size_t number, const char* noun) {
     return fmt::format("{} {}{}", number, noun, number == 1 ? "" : "s");
   };
+  if (!has_frames()) return "not written, as there was no video";
   std::string text =
       fmt::format("{}x{}, {}", size_.width, size_.height, count(frame_count_, "frame"));
   if (!scoreboard_.compared().empty()) {

@@ -27,6 +27,9 @@ class Report {
   // A stage run alone has no figures for its frames.
   void add_frame(Size size, const std::optional<FrameFigures>& figures = std::nullopt);
 
+  void set_frame_rate(double rate) { frame_rate_ = rate; }
+  bool has_frames() const { return frame_count_ != 0; }
+
   void write_json(tb::OutputFile& file) const;
   std::string summary() const;
 
@@ -36,6 +39,7 @@ class Report {
   const tb::Scoreboard& scoreboard_;
   Clock::time_point start_ = Clock::now();
   double mpixel_per_s_ = 0;
+  std::optional<double> frame_rate_;
   Size size_{};
   int frame_count_ = 0;
   std::vector<FrameFigures> frames_;

@@ -4,21 +4,36 @@
 
 #include <map>
 
+#include "model/firmware/known_sensors.h"
+#include "tb/cli/configuration.h"
 #include "tb/cli/console.h"
+#include "tb/cli/fitted_memory.h"
 #include "tb/cli/job.h"
 #include "tb/cli/run_setup.h"
 #include "tb/cli/video_output.h"
-#include "tb/config/variables_file.h"
 #include "tb/harness/model_chip.h"
 #include "tb/harness/rtl_chip.h"
 #include "tb/harness/stream.h"
 #include "tb/io/input_error.h"
+#include "tb/io/input_file.h"
 
 namespace ifp::cli {
 namespace {
 
 // Without --frames, the run gives up on the loops after this many.
 constexpr int kMostSettlingFrames = 60;
+
+// After a write: the frame in progress, the one that reads it, and the latency of an exposure.
+constexpr int kFramesToShow = 4;
+
+// Of the lamp under --flicker: about that of a fluorescent tube on a magnetic ballast.
+constexpr double kFlickerDepth = 0.4;
+
+tb::Scene grey_wall() {
+  return make_image(tb::Scene(16, 16, 0), 0, [](int, int) {
+    return std::array{0.18F, 0.18F, 0.18F};
+  });
+}
 
 std::vector<std::string> waveform_signals() {
   std::vector<std::string> signals;
@@ -33,35 +48,34 @@ std::vector<std::string> waveform_signals() {
   return signals;
 }
 
-const char* refusal(Result result) {
-  switch (result) {
-    case Result::kInvalid:
-      return "EINVAL: a mode, pattern, Bayer order or white level has no such value";
-    case Result::kOutOfRange:
-      return "ERANGE: the window, the timing or the black level is out of range";
-    case Result::kNotSupported:
-      return "ENOSYS: the crop and output sizes must equal the sensor window";
-    case Result::kNoDevice:
-      return "ENODEV: a test pattern as INPUT leaves the chip with no sensor";
-    default:
-      return "EIO: the sensor stopped answering";
-  }
+const char* name_of(State state) {
+  return state == State::kIdle ? "idle" : state == State::kSuspended ? "suspended" : "in standby";
 }
 
 class ChipRun {
  public:
   explicit ChipRun(const Options& options)
-      : options_(options), job_(options), video_(job_.pictures, options.output) {
+      : options_(options),
+        job_(options),
+        video_(job_.pictures, options.output),
+        configuration_(options.configs),
+        memory_(fit_memory(options, configuration_.has_scripts())) {
     for (const std::string& dump : options.dumps) add_dump(dump);
-    for (const auto& path : options.configs) {
-      const std::vector<VariableWrite> writes = read_config(path);
-      writes_.insert(writes_.end(), writes.begin(), writes.end());
+    if (tb::extension_of(options.wave) == ".vcd") {
+      serial_wave_ = &job_.evidence.add(options.wave).stream();
+    } else if (!options.wave.empty()) {
+      wave_ = job_.evidence.add_waveform(options.wave, waveform_signals());
     }
-    if (!options.wave.empty()) wave_ = job_.evidence.add_waveform(options.wave, waveform_signals());
     setup_ = set_up_run(options);
-    if (setup_.subject)
-      sensor_.emplace(std::move(*setup_.subject),
-                      tb::SensorOptions{.noise = options.noise, .seed = options.seed});
+    framed_for_ = setup_.size;
+    // A driver expects a sensor, whatever the picture is to be.
+    if (!setup_.subject && memory_) setup_.subject = grey_wall();
+    if (!setup_.subject) return;
+    sensor_.emplace(
+        std::move(*setup_.subject),
+        tb::SensorOptions{.noise = options.noise, .seed = options.seed, .part = options.sensor});
+    if (options.flicker_hz != 0) sensor_->set_flicker(options.flicker_hz, kFlickerDepth);
+    if (setup_.reframe) sensor_->on_write = [this](uint16_t, uint16_t) { follow_window(); };
   }
 
   ExitStatus run() {
@@ -69,6 +83,7 @@ class ChipRun {
       if (!capture_frames(report))
         notice(fmt::format("the automatic loops had not settled after {} frames",
                            kMostSettlingFrames));
+      if (!report.has_frames()) return;
       video_.finish();
       for (const auto& [stage, file] : dumps_) write_stage_picture(*file, stage, dumped_.at(stage));
     });
@@ -88,11 +103,21 @@ class ChipRun {
     dumped_[stage] = {};
   }
 
-  bool needs_host() const { return setup_.configure || !options_.configs.empty(); }
+  // Otherwise the sensor would stretch the scene to a window of another shape.
+  void follow_window() {
+    const Size window = {sensor_->timing().width, sensor_->timing().height};
+    if (window == framed_for_ || !(sensor_->streaming() || sensor_->armed())) return;
+    framed_for_ = window;
+    sensor_->set_scene(setup_.reframe(window));
+  }
 
-  std::unique_ptr<tb::Chip> make_chip(const std::function<void(int64_t)>& progress) {
+  bool needs_host() const { return setup_.configure || !configuration_.empty(); }
+
+  std::unique_ptr<tb::FittedChip> make_chip(const std::function<void(int64_t)>& progress) {
     tb::BoardOptions board = {.sensor = sensor_ ? &*sensor_ : nullptr,
-                              .auto_config = !needs_host()};
+                              .auto_config = !needs_host(),
+                              .memory = memory_ ? &*memory_ : nullptr,
+                              .id = options_.chip};
     if (!dumps_.empty()) {
       board.observe = [this](std::string_view stage, const Picture& output) {
         if (const auto wanted = dumped_.find(stage); wanted != dumped_.end())
@@ -104,31 +129,53 @@ class ChipRun {
         board, {.seed = options_.seed,
                 .scoreboard = options_.engine == Engine::kBoth ? &job_.scoreboard : nullptr,
                 .wave = wave_,
-                .progress = progress});
+                .progress = progress,
+                .serial_wave = serial_wave_});
   }
 
-  void start_stream(tb::Host& host) {
+  // False if the configuration leaves the chip with no video.
+  bool start_stream(tb::FittedChip& chip, tb::Host& host, const ProgressBar& bar) {
+    chip.set_frame_sync(
+        {.first = 0, .period = static_cast<uint64_t>(tb::kSecond / options_.frame_sync_hz)});
+    const State booted = host.state();
+    report_start_up(options_, host);
+    if (!needs_host() && !memory_ && booted != State::kStreaming)
+      throw tb::RtlError("the chip did not start by itself");
+    if (options_.sensor == tb::SensorPart::kAr0140) {
+      host.active_top = kAr0140.active_top;
+      host.active_height = kAr0140.active_height;
+    }
+    configuration_.send(chip, host, setup_.configure, options_.input,
+                        [&](double part) { bar.show("configuring", part); });
+    if (!memory_) return true;
+
+    host.wait_for_doorbell();
     const State state = host.state();
-    if (!needs_host()) {
-      if (state != State::kStreaming) throw tb::RtlError("the chip did not start by itself");
-      return;
+    // An image that leaves the start to a host gets it from this one.
+    if (state == State::kIdle && configuration_.empty()) {
+      configuration_.send(chip, host, [](tb::Host&) {}, options_.flash, {});
+    } else if (state != State::kStreaming) {
+      notice(fmt::format("the configuration leaves the chip {}, so there is no picture",
+                         name_of(state)));
+      return false;
     }
-    if (setup_.configure) setup_.configure(host);
-    for (const VariableWrite& write : writes_) host.write(write.address, write.bytes, write.value);
-    if (const Result result = host.change_config(); result != Result::kOk) {
-      throw tb::InputError(
-          options_.configs.empty() ? options_.input : options_.configs.back().string(),
-          fmt::format("the chip refused Change-Config with {}", refusal(result)),
-          "see the limits in docs/registers.md");
-    }
+    return true;
+  }
+
+  static void explain_size(Size wanted, const tb::VideoFrame& frame) {
+    if (wanted == Size{frame.width, frame.height}) return;
+    notice(fmt::format(
+        "the output is the sensor's window of {}x{}, not {}x{}: this version has no crop or scaler",
+        frame.width, frame.height, wanted.width, wanted.height));
   }
 
   // False if it gave up waiting for the loops.
   bool capture_frames(Report& report) {
     const ProgressBar bar;
     int frame = 0;
+    bool capturing = false;
     const auto show = [&](int64_t pixels) {
-      const double part = static_cast<double>(pixels) / setup_.size.width / setup_.size.height;
+      const double part = static_cast<double>(pixels) / framed_for_.width / framed_for_.height;
       if (options_.frames) {
         bar.show(fmt::format("frame {} of {}", frame + 1, *options_.frames),
                  (frame + part) / *options_.frames);
@@ -137,18 +184,29 @@ class ChipRun {
       }
     };
     bar.show("booting", 0);
-    const std::unique_ptr<tb::Chip> chip = make_chip(show);
+    const std::unique_ptr<tb::FittedChip> chip = make_chip([&](int64_t pixels) {
+      if (capturing) show(pixels);
+    });
     tb::Host host(*chip);
-    start_stream(host);
-    video_.describe_stream(host);
+    if (!start_stream(*chip, host, bar)) return true;
+    video_.describe_stream(host, options_.frame_sync_hz);
+    const Size wanted = {host.get(var::kCamOutputWidth), host.get(var::kCamOutputHeight)};
+    capturing = true;
+    // A chip that was streaming already may call itself settled before the last write has shown.
+    const int first_telling_frame = memory_ ? kFramesToShow : 0;
 
     for (; frame < options_.frames.value_or(kMostSettlingFrames); ++frame) {
       show(0);
+      const uint64_t last_start = chip->frame_start();
       const tb::CapturedFrame captured = host.capture();
+      if (frame == 0) explain_size(wanted, captured.words);
+      if (frame != 0) report.set_frame_rate(1.0 * tb::kSecond / (chip->frame_start() - last_start));
       report.add_frame({captured.words.width, captured.words.height},
                        FrameFigures{video_.add(captured.words), captured.exposure_ms, captured.gain,
                                     captured.color_temperature, captured.settled});
-      if (job_.scoreboard.mismatches() != 0 || (captured.settled && !options_.frames)) return true;
+      if (job_.scoreboard.mismatches() != 0 ||
+          (captured.settled && frame >= first_telling_frame && !options_.frames))
+        return true;
     }
     return options_.frames.has_value();
   }
@@ -156,11 +214,14 @@ class ChipRun {
   const Options& options_;
   Job job_;
   VideoOutput video_;
+  Configuration configuration_;
+  std::optional<tb::SpiMemory> memory_;
   std::vector<std::pair<std::string, tb::OutputFile*>> dumps_;
   std::map<std::string, Picture, std::less<>> dumped_;
-  std::vector<VariableWrite> writes_;
+  std::ostream* serial_wave_ = nullptr;
   std::filesystem::path wave_;
   RunSetup setup_;
+  Size framed_for_{};
   std::optional<tb::Ar0132> sensor_;
 };
 

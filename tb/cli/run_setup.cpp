@@ -29,15 +29,20 @@ RunSetup set_up_pattern(const Options& options) {
           }};
 }
 
-RunSetup set_up_scene(const Options& options) {
-  const tb::Scene whole = tb::read_scene(options.input);
-  const Size size = window_size(options);
+tb::Scene frame_scene(const tb::Scene& whole, Size size) {
   tb::Scene scene = tb::fit_scene(whole, size.width, size.height);
   // Scenes come in any units. This is the photographer's choice of lens and filter.
   const double light = mean_light(scene);
   if (light > 0) scale_light(scene, std::clamp(light, kDimmestScene, kBrightestScene) / light);
+  return scene;
+}
 
-  RunSetup setup = {size, std::move(scene)};
+RunSetup set_up_scene(const Options& options) {
+  tb::Scene whole = tb::read_scene(options.input);
+  const Size size = window_size(options);
+  RunSetup setup = {size, frame_scene(whole, size)};
+  if (!options.configs.empty() || !options.flash.empty())
+    setup.reframe = [whole = std::move(whole)](Size other) { return frame_scene(whole, other); };
   if (size != kDefaultSize)
     setup.configure = [=](tb::Host& host) { host.set_window(size.width, size.height); };
   return setup;
@@ -62,6 +67,7 @@ void configure_playback(tb::Host& host, const Recording& recording) {
   constexpr uint16_t kTenMilliseconds = 10 * 128;
   for (int end = 0; end < 2; ++end) host.set(var::kIfpAeTimeLimits, kTenMilliseconds, end);
   host.set(var::kIfpAeMaxGain, 128);
+  host.set(var::kCamAetFlickerFreqHz, 0);
   host.set(var::kCamPgaPgaControl, 0);
 
   // With no pedestal, 0 is black and not the mark of a defect.

@@ -14,6 +14,8 @@ struct RunSetup {
   std::optional<tb::Subject> subject;  // empty for a test pattern, which gets no sensor
   // Empty if the defaults suit, so that the chip can start with no host.
   std::function<void(tb::Host&)> configure;
+  // The scene for another window, if a configuration may choose one.
+  std::function<tb::Scene(Size)> reframe;
 };
 
 RunSetup set_up_run(const Options& options);

@@ -21,7 +21,7 @@ VideoOutput::VideoOutput(Outputs& outputs, const std::filesystem::path& path)
   }
 }
 
-void VideoOutput::describe_stream(tb::Host& host) {
+void VideoOutput::describe_stream(tb::Host& host, double frame_sync_hz) {
   const uint16_t format = host.get(var::kCamOutputFormatYuv);
   encoding_ = {.bt709 = !(format & var::kCamOutputFormatYuvBt601),
                .full_range = !(format & var::kCamOutputFormatYuvLimited)};
@@ -29,6 +29,10 @@ void VideoOutput::describe_stream(tb::Host& host) {
   double rate = host.get(var::kCamSensorCfgPixclk);
   rate /= host.get(var::kCamSensorCfgLineLengthPck);
   rate /= host.get(var::kCamSensorCfgFrameLengthLines);
+  const bool one_for_each_pulse =
+      host.get(var::kCamModeSelect) == 3 &&
+      (host.get(var::kCamModeSyncType) >= 2 || host.get(var::kCamModeSyncTriggerMode) == 0);
+  if (one_for_each_pulse) rate = std::min(rate, frame_sync_hz);
   movie_.emplace(file_, rate, encoding_.full_range);
 }
 

@@ -15,7 +15,7 @@ class VideoOutput {
   VideoOutput(Outputs& outputs, const std::filesystem::path& path);
 
   // Asks the chip how its stream is encoded and timed.
-  void describe_stream(tb::Host& host);
+  void describe_stream(tb::Host& host, double frame_sync_hz);
 
   // Returns the frame's mean luma, from 0 for black to 255 for white.
   double add(const tb::VideoFrame& frame);

@@ -79,8 +79,8 @@ std::vector<VariableWrite> YamlFile::variable_writes(const YAML::Node& key,
 
 std::vector<VariableWrite> read_config(const std::filesystem::path& path) {
   if (tb::extension_of(path) != ".yaml" && tb::extension_of(path) != ".yml") {
-    throw tb::InputError(path, "this version reads no configuration of that type",
-                         "give a .yaml file of 'NAME: value' lines");
+    throw tb::InputError(path, "this is no kind of configuration file",
+                         "give a .yaml, .trace or .ini file");
   }
   const YamlFile file(path);
   std::vector<VariableWrite> writes;

@@ -1,6 +1,7 @@
 # All that needs no Verilator.
-add_library(ifp_harness STATIC chip_monitor.cpp host.cpp model_chip.cpp patch_cpu.cpp
-                               scoreboard.cpp stream.cpp)
+add_library(ifp_harness STATIC
+            chip_monitor.cpp fiber.cpp host.cpp model_chip.cpp model_core.cpp model_sensor_link.cpp
+            patch_cpu.cpp scoreboard.cpp serial_recorder.cpp stream.cpp)
 target_link_libraries(ifp_harness PUBLIC ifp_model ifp_firmware ifp_devices fmt::fmt)
 
 set(trace --trace-fst --trace-structs)
@@ -19,11 +20,13 @@ foreach(block ${blocks})
 endforeach()
 configure_file(block_models.cpp.in block_models.cpp @ONLY)
 
-# The whole chip: a fast model, and one that writes waveforms down to the stages' own signals.
+# Each whole chip: a fast model, and one that writes waveforms down to the stages' own signals.
 add_library(ifp_rtl_chip STATIC firmware_image.cpp rtl_chip.cpp)
 target_link_libraries(ifp_rtl_chip PUBLIC ifp_harness PRIVATE verilated)
 ifp_verilate(ifp_rtl_chip Vchip ifp_chip_dut)
 ifp_verilate(ifp_rtl_chip Vtraced_chip ifp_chip_dut ${trace} --trace-depth 4)
+ifp_verilate(ifp_rtl_chip Vap0100 ifp_chip_dut -GId=0x62)
+ifp_verilate(ifp_rtl_chip Vtraced_ap0100 ifp_chip_dut -GId=0x62 ${trace} --trace-depth 4)
 add_dependencies(ifp_rtl_chip firmware_image)
 set_source_files_properties(firmware_image.cpp PROPERTIES
   COMPILE_DEFINITIONS IFP_FIRMWARE_BINARY="${PROJECT_BINARY_DIR}/firmware.bin"

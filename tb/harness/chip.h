@@ -9,7 +9,10 @@
 #include <vector>
 
 #include "model/common/image.h"
+#include "model/firmware/host_protocol.h"
 #include "tb/devices/ar0132.h"
+#include "tb/devices/pulse_train.h"
+#include "tb/devices/spi_memory.h"
 
 namespace ifp::tb {
 
@@ -19,9 +22,11 @@ using VideoFrame = Image<uint16_t>;
 struct BoardOptions {
   Ar0132* sensor = nullptr;  // null: none is fitted
   uint8_t sensor_address = 0x10;
-  bool auto_config = true;  // the level of SPI_SDI
+  bool auto_config = true;  // the level of SPI_SDI, if no memory is fitted
   // Sees the output of "capture" and of each stage, once a frame.
   std::function<void(std::string_view stage, const Picture& output)> observe;
+  SpiMemory* memory = nullptr;  // null: none is fitted
+  ChipId id = ChipId::kAp0101;
 };
 
 class Chip {
@@ -38,6 +43,36 @@ class Chip {
 
   // Runs until a frame has left the chip. Throws RtlError if none comes.
   virtual VideoFrame next_frame() = 0;
+};
+
+// GPIO n is bit n.
+struct OutputPins {
+  uint8_t gpio = 0;
+  uint8_t gpio_driven = 0;
+  bool trigger = false;
+  bool trigger_driven = false;
+  bool sensor_awake = false;    // RESET_BAR_OUT
+  bool sensor_clocked = false;  // EXT_CLK_OUT runs
+  bool spi_selected = false;
+
+  bool operator==(const OutputPins&) const = default;
+};
+
+// With the pins that the rest of the board has.
+class FittedChip : public Chip {
+ public:
+  // Pulses RESET_BAR. A new chip has just had this done.
+  virtual void reset() = 0;
+
+  virtual void set_standby(bool level) = 0;
+  // The levels that the pins have unless the chip drives them.
+  virtual void set_gpio(uint8_t levels) = 0;
+  virtual void set_frame_sync(const PulseTrain& pulses) = 0;
+  virtual OutputPins outputs() const = 0;
+
+  // Frames that have left the chip, looked at or not, and when the last one began.
+  virtual int frames() const = 0;
+  virtual uint64_t frame_start() const = 0;
 };
 
 }  // namespace ifp::tb

@@ -34,6 +34,10 @@ void Host::write(uint16_t address, int bytes, uint32_t value) {
 
 Result Host::command(Command command) {
   write(kCommandRegister, 2, static_cast<uint16_t>(command));
+  return wait_for_doorbell();
+}
+
+Result Host::wait_for_doorbell() {
   uint16_t result = 0;
   poll("the firmware did not answer a command", [&] {
     result = read(kCommandRegister, 2);
@@ -43,18 +47,46 @@ Result Host::command(Command command) {
 }
 
 State Host::state() {
-  if (command(Command::kGetState) != Result::kOk) throw RtlError("Get State failed");
+  Result result = Result::kBusy;
+  poll("the chip did not finish its start-up", [&] {
+    result = command(Command::kGetState);
+    return result != Result::kBusy;
+  });
+  if (result != Result::kOk) throw RtlError("Get State failed");
   return static_cast<State>(get(var::kCmdHandlerParamsPool) >> 8);
 }
 
-Result Host::change_config() {
-  set(var::kCmdHandlerParamsPool, static_cast<uint8_t>(State::kChangeConfig) << 8);
+Result Host::command(Command command, std::span<const uint8_t> parameters) {
+  chip_.write(var::kCmdHandlerParamsPool.address, parameters);
+  return this->command(command);
+}
+
+Result Host::await(Command status) {
+  Result result = Result::kBusy;
+  poll("an asynchronous command did not end", [&] {
+    result = command(status);
+    return result != Result::kBusy;
+  });
+  return result;
+}
+
+std::vector<uint8_t> Host::response(size_t bytes) {
+  return chip_.read(var::kCmdHandlerParamsPool.address, bytes);
+}
+
+Result Host::set_state(State request) {
+  set(var::kCmdHandlerParamsPool, static_cast<uint8_t>(request) << 8);
   return command(Command::kSetState);
+}
+
+Result Host::refresh() {
+  const Result accepted = command(Command::kRefresh);
+  return accepted == Result::kOk ? await(Command::kRefreshStatus) : accepted;
 }
 
 void Host::set_window(int width, int height) {
   const int left = 2 + (1280 - width) / 4 * 2;
-  const int top = 8 + (960 - height) / 4 * 2;
+  const int top = active_top + std::max(active_height - height, 0) / 4 * 2;
   set(var::kCamSensorCfgYAddrStart, top);
   set(var::kCamSensorCfgXAddrStart, left);
   set(var::kCamSensorCfgYAddrEnd, top + height - 1);
@@ -73,9 +105,9 @@ CapturedFrame Host::capture() {
   CapturedFrame frame = {chip_.next_frame()};
   poll("the firmware did not count a frame", [&] { return frame_count() != before; });
 
-  frame.exposure_ms = get(var::kCamAetExposureTimeMs) / 128.0;
-  frame.gain = get(var::kCamAetExposureGain) / 128.0;
-  frame.color_temperature = get(var::kCamAwbColorTemperature);
+  frame.exposure_ms = get(var::kIfpFrameExposureTimeMs) / 128.0;
+  frame.gain = get(var::kIfpFrameGain) / 128.0;
+  frame.color_temperature = get(var::kIfpFrameKelvin);
   frame.settled = get(var::kIfpSettled) == var::kIfpSettledAll;
   return frame;
 }

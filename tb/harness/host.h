@@ -37,15 +37,28 @@ class Host {
     write(variable.address + index * sizeof(T), sizeof(T), value);
   }
 
+  // Returns what the command register then holds.
+  Result wait_for_doorbell();
+
   // Rings the doorbell and waits for the result.
   Result command(Command command);
+  Result command(Command command, std::span<const uint8_t> parameters);
+  // Repeats an asynchronous command's status command until it is not EBUSY.
+  Result await(Command status);
+  std::vector<uint8_t> response(size_t bytes);
 
   // Waits until the chip has booted. Variables written before that are lost.
   State state();
-  Result change_config();
+  Result set_state(State request);
+  Result change_config() { return set_state(State::kChangeConfig); }
+  Result refresh();
 
   // Centres a window of this size on the sensor, with the usual timing, and outputs all of it.
   void set_window(int width, int height);
+
+  // The sensor's active rows, for set_window.
+  int active_top = 8;
+  int active_height = 960;
 
   CapturedFrame capture();
 

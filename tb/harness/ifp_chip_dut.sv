@@ -1,8 +1,11 @@
-// The whole chip for simulation: its pins, and probes that only the scoreboard reads.
+// The whole chip for simulation: its pins, and probes that only the harness reads.
 
 module ifp_chip_dut
   import ifp_pkg::*;
-(
+  import ifp_control_pkg::*;
+#(
+    parameter int Id = 'h0160
+) (
     input  logic        core_clk_i,
     input  logic        sys_clk_i,
     input  logic        extclk_i,
@@ -24,11 +27,28 @@ module ifp_chip_dut
     input  logic        fv_in_i,
     input  logic        lv_in_i,
     input  logic [11:0] din_i,
+    output logic        drive_o,
+    output logic        ext_clk_out_o,
+    output logic        spi_sclk_o,
+    output logic        spi_sdo_o,
+    output logic        spi_cs_bar_o,
+    input  logic        standby_i,
+    input  logic        frame_sync_i,
+    output logic        trigger_out_o,
+    output logic        trigger_drive_o,
+    input  logic [ 5:1] gpio_i,
+    output logic [ 5:1] gpio_o,
+    output logic [ 5:1] gpio_drive_o,
 
     // Each is a sync_t above 56 bits of data: capture, the stages in order, and the statistics.
     output logic        [63:0] probes_o      [16],
     output word_write_t        settings_o,
-    output logic               pipeline_rst_o
+    output logic               pipeline_rst_o,
+
+    output logic soft_reset_o,
+    output logic core_stopped_o,  // and not asked for anything
+    output logic [63:0] cpu_clocks_o,  // awake
+    output logic [15:0] stack_bytes_o
 );
   // The image is linked into the simulator, which therefore needs no file beside it.
   import "DPI-C" function int ifp_firmware_word(input int index);
@@ -37,25 +57,32 @@ module ifp_chip_dut
     u_top.u_control.u_program.memory[n] = ifp_firmware_word(n);
   end
 
-  logic [15:0] unused_pins;
-
   ifp_top #(
+      .Chip(chip_e'(Id)),
       .FirmwareFile("")
   ) u_top (
       .*,
-      .drive_o      (unused_pins[0]),
-      .ext_clk_out_o(unused_pins[1]),
-      .spi_sclk_o   (unused_pins[2]),
-      .spi_sdo_o    (unused_pins[3]),
-      .spi_cs_bar_o (unused_pins[4]),
-      .trigger_out_o(unused_pins[5]),
-      .gpio_o       (unused_pins[10:6]),
-      .gpio_drive_o (unused_pins[15:11]),
-      .standby_i    (1'b0),
-      .frame_sync_i (1'b0),
-      .trst_bar_i   (1'b0),
-      .gpio_i       ('0)
+      .trst_bar_i(1'b0)
   );
+
+  // Below the patch RAM, the CPU writes to nothing but its stack.
+  bus_request_t access;
+  logic [15:0] depth;
+  assign access = u_top.u_control.request[ProgramDevice];
+  assign depth  = 16'(ProgramBytes - PatchBytes) - {access.word, 2'd0};
+
+  always_ff @(posedge sys_clk_i) begin
+    if (!u_top.u_control.asleep_q) cpu_clocks_o <= cpu_clocks_o + 1'b1;
+    if (access.valid && access.write_bytes != '0 && !depth[15] && depth > stack_bytes_o)
+      stack_bytes_o <= depth;
+    if (u_top.hard_rst) {cpu_clocks_o, stack_bytes_o} <= '0;
+  end
+
+  logic unused_data;
+  assign unused_data = ^access.data;
+  assign soft_reset_o = u_top.soft_reset;
+  assign core_stopped_o = u_top.core_status.stopped && !u_top.core_request.run &&
+      !u_top.u_control.commit_pending_q && !u_top.sys_rst;
 
   function automatic logic [63:0] probe(sync_t sync, logic [55:0] data);
     return {2'd0, sync, data};

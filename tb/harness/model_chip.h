@@ -6,7 +6,8 @@
 
 namespace ifp::tb {
 
-// The golden model with the firmware running natively. Time passes only in next_frame().
-std::unique_ptr<Chip> make_model_chip(const BoardOptions& board);
+// The golden model with the firmware running natively. Buses, frames and delays take their time,
+// and the firmware's instructions none.
+std::unique_ptr<FittedChip> make_model_chip(const BoardOptions& board);
 
 }  // namespace ifp::tb

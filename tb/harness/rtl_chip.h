@@ -3,7 +3,9 @@
 
 #include <filesystem>
 #include <memory>
+#include <ostream>
 
+#include "regs/variables.h"
 #include "tb/devices/ar0132_pins.h"
 #include "tb/devices/i2c_host.h"
 #include "tb/harness/chip.h"
@@ -20,13 +22,31 @@ struct RtlOptions {
   std::function<void(int64_t pixels)> progress;
   // Stands between the sensor and the chip, to inject faults.
   std::function<void(SensorPins& pins)> tamper;
+  std::ostream* serial_wave = nullptr;  // gets a VCD of the serial buses
+};
+
+// The pins that the model does not have.
+struct OtherPins {
+  bool driven = false;  // drive_o
+  bool video_active = false;
+  bool spi_active = false;  // SPI_SCLK or SPI_SDO is high
+  bool two_wire_pulled_low = false;
+
+  bool operator==(const OtherPins&) const = default;
+};
+
+// Since the last reset.
+struct CpuUse {
+  uint64_t clocks_awake = 0;
+  int stack_bytes = 0;  // at its deepest
 };
 
 // The host's wires are those of I2cWires, whose wait() lets any amount of time pass.
-class RtlChip : public Chip, public I2cWires {
+class RtlChip : public FittedChip, public I2cWires {
  public:
-  // Pulses RESET_BAR. A new chip has just had this done.
-  virtual void reset() = 0;
+  virtual void set_reset_bar(bool level) = 0;
+  virtual OtherPins other_outputs() const = 0;
+  virtual CpuUse cpu_use() const = 0;
 
   void wait(uint64_t picoseconds) override = 0;
 

@@ -1,4 +1,5 @@
-// The board around a verilated ifp_chip_dut: clocks, sensor, host wires and video receiver.
+// The board around a verilated ifp_chip_dut: clocks, sensor, SPI memory, host wires and video
+// receiver.
 #pragma once
 
 #include <fmt/core.h>
@@ -10,6 +11,7 @@
 #include "tb/devices/parallel_receiver.h"
 #include "tb/harness/chip_monitor.h"
 #include "tb/harness/rtl_chip.h"
+#include "tb/harness/serial_recorder.h"
 #include "tb/harness/simulation.h"
 #include "tb/harness/waveform.h"
 
@@ -19,13 +21,17 @@ template <typename Module>
 class VerilatedChip final : public RtlChip {
  public:
   VerilatedChip(const BoardOptions& board, RtlOptions options)
-      : options_(std::move(options)), simulation_(options_.seed), pins_(&simulation_) {
+      : options_(std::move(options)),
+        simulation_(options_.seed),
+        pins_(&simulation_),
+        memory_(board.memory) {
     if (options_.scoreboard != nullptr || board.observe)
       monitor_.emplace(options_.scoreboard, board.observe);
     if (board.sensor != nullptr) sensor_.emplace(*board.sensor, board.sensor_address);
     if (sensor_ && monitor_)
       sensor_->on_frame = [this](const BayerImage& frame) { monitor_->sensor_sent(frame); };
     if constexpr (kTraced) wave_.emplace(pins_, options_.wave);
+    if (options_.serial_wave != nullptr) recorder_.emplace(*options_.serial_wave);
 
     std::mt19937 random(options_.seed);
     for (Clock& clock : clocks_) {
@@ -33,33 +39,41 @@ class VerilatedChip final : public RtlChip {
       clock.edge = 1 + random() % clock.period;
     }
     clocks_[kPixel].edge = kNever;
-    // EXTCLK only passes through the chip, so it is worth simulating only for a waveform.
-    if (!kTraced) clocks_[kExternal].edge = kNever;
+    // EXTCLK only passes through a gate to the sensor, which needs no more than to see it run.
+    if (!kTraced) clocks_[kExternal].period *= kSlowDown;
 
     pins_.saddr_i = options_.saddr;
-    pins_.spi_sdi_i = board.auto_config;
+    pins_.spi_sdi_i = board.auto_config || memory_ != nullptr;
     pins_.sclk_i = pins_.sdata_i = pins_.m_sdata_i = pins_.reset_bar_i = 1;
     pins_.fv_in_i = pins_.lv_in_i = pins_.din_i = 0;
+    pins_.standby_i = pins_.frame_sync_i = pins_.gpio_i = 0;
     pins_.eval();
+    // Twice, as a simulator sees an asynchronous reset only at its edge, and a soft reset that is
+    // set at power-up hides the first from the sensor's domain, whose clock has yet to run.
+    reset();
     reset();
   }
 
   void reset() override {
-    // Until the reset has taken hold, the outputs mean nothing.
-    in_reset_ = true;
-    simulation_.assertOn(false);
-    pins_.reset_bar_i = 0;
+    set_reset_bar(false);
     wait(kResetPulse);
-    simulation_.assertOn(true);
-    in_reset_ = false;
-    receiver_ = {};
-    pins_.reset_bar_i = 1;
+    set_reset_bar(true);
     wait(2 * kResetPulse);
+  }
+
+  void set_reset_bar(bool level) override {
+    // Until the reset has taken hold, the video outputs and the probes mean nothing.
+    in_reset_ = !level;
+    simulation_.assertOn(level);
+    receiver_ = {};
+    pins_.reset_bar_i = level;
+    pins_.eval();
   }
 
   void write(uint16_t address, std::span<const uint8_t> bytes) override {
     if (!host_.write(device_address(), address, bytes))
       throw RtlError("the chip did not acknowledge a write");
+    follow_new_address(address, bytes);
   }
 
   std::vector<uint8_t> read(uint16_t address, size_t count) override {
@@ -69,8 +83,8 @@ class VerilatedChip final : public RtlChip {
   }
 
   VideoFrame next_frame() override {
-    const uint64_t deadline = now_ + kFrameTimeout;
-    for (frame_received_ = false; !frame_received_; step()) {
+    const uint64_t deadline = now_ + kSecond;
+    for (const int before = frames_; frames_ == before; step()) {
       if (now_ > deadline) throw RtlError("no frame came out of the chip in a second");
     }
     return receiver_.frame();
@@ -85,14 +99,40 @@ class VerilatedChip final : public RtlChip {
     for (const uint64_t end = now_ + picoseconds; now_ < end;) step();
   }
 
+  void set_standby(bool level) override { pins_.standby_i = level; }
+  void set_gpio(uint8_t levels) override { gpio_ = levels >> 1 & 31; }
+  void set_frame_sync(const PulseTrain& pulses) override {
+    frame_sync_ = pulses;
+    frame_sync_edge_ = now_;
+  }
+
+  OutputPins outputs() const override {
+    return {.gpio = static_cast<uint8_t>(pins_.gpio_o << 1),
+            .gpio_driven = static_cast<uint8_t>(pins_.gpio_drive_o << 1),
+            .trigger = pins_.trigger_out_o != 0,
+            .trigger_driven = pins_.trigger_drive_o != 0,
+            .sensor_awake = pins_.reset_bar_out_o != 0,
+            .sensor_clocked = sensor_clocked_,
+            .spi_selected = !pins_.spi_cs_bar_o};
+  }
+
+  OtherPins other_outputs() const override {
+    return {.driven = pins_.drive_o != 0,
+            .video_active = pins_.fv_out_o || pins_.lv_out_o || pins_.dout_o,
+            .spi_active = pins_.spi_sclk_o || pins_.spi_sdo_o,
+            .two_wire_pulled_low = pins_.sdata_low_o || pins_.m_sdata_low_o || !pins_.m_sclk_o};
+  }
+
   uint64_t picoseconds() const override { return now_; }
+  int frames() const override { return frames_; }
+  uint64_t frame_start() const override { return frame_start_; }
   const Ar0132Pins* sensor_pins() const override { return sensor_ ? &*sensor_ : nullptr; }
+  CpuUse cpu_use() const override { return {pins_.cpu_clocks_o, pins_.stack_bytes_o}; }
 
  private:
   static constexpr bool kTraced = Module::traceCapable;
-  static constexpr uint64_t kNever = UINT64_MAX;
   static constexpr uint64_t kResetPulse = 1'852'000;  // 50 cycles of EXTCLK
-  static constexpr uint64_t kFrameTimeout = 1'000'000'000'000;
+  static constexpr int kSlowDown = 64;
 
   enum ClockIndex { kCore, kSystem, kPixel, kExternal };
   struct Clock {
@@ -101,15 +141,23 @@ class VerilatedChip final : public RtlChip {
     uint64_t edge = 0;  // time of the next
   };
 
-  uint8_t device_address() const { return options_.saddr ? 0xBA : 0x90; }
+  uint8_t device_address() const { return new_address_.value_or(options_.saddr ? 0xBA : 0x90); }
 
-  // Advances to the next clock edge. Nothing in the chip acts on a falling edge, so without a
-  // waveform a clock simply falls when the next one rises, which halves the evaluations.
+  // As a driver would, the host goes on at the address that it has just given the chip.
+  void follow_new_address(uint16_t address, std::span<const uint8_t> bytes) {
+    const uint16_t index = reg::kUserDefinedDeviceAddressId.address + !options_.saddr - address;
+    if (index < bytes.size()) new_address_ = bytes[index];
+  }
+
+  // Advances to the next clock edge. Nothing in the chip acts on a falling edge but EXTCLK's, so
+  // without a waveform a clock simply falls when the next one rises, which halves the evaluations.
   void step() {
     Clock* next = &clocks_[0];
     for (Clock& clock : clocks_) {
       if (clock.edge < next->edge) next = &clock;
     }
+    if (frame_sync_edge_ <= next->edge) return move_frame_sync();
+
     now_ = next->edge;
     if (*next->pin) {
       *next->pin = 0;
@@ -122,22 +170,37 @@ class VerilatedChip final : public RtlChip {
     } else {
       for (Clock& clock : clocks_) *clock.pin = 0;
       rise(*next);
-      next->edge += next->period;
+      // Drivers wait for long, and a stopped pipeline does not care how fast its clock is.
+      const bool rests = next == &clocks_[kCore] && core_rests();
+      next->edge += next->period * (rests ? kSlowDown : 1);
     }
+  }
+
+  bool core_rests() const { return pins_.core_stopped_o && !in_reset_; }
+
+  void move_frame_sync() {
+    now_ = frame_sync_edge_;
+    frame_sync_edge_ = frame_sync_.next_edge(now_);
+    pins_.frame_sync_i = frame_sync_.level(now_);
+    evaluate();
   }
 
   void rise(Clock& clock) {
     if (&clock == &clocks_[kPixel]) clock_sensor();
-    if (&clock == &clocks_[kSystem]) pins_.sdata_i = sda();
+    if (&clock == &clocks_[kSystem]) {
+      pins_.sdata_i = sda();
+      pins_.gpio_i = (gpio_ & ~pins_.gpio_drive_o) | (pins_.gpio_o & pins_.gpio_drive_o);
+    }
     *clock.pin = 1;
     evaluate();
-    if (in_reset_) {
-      if (sensor_) sensor_->set_reset_bar(false, now_);
+    if (&clock == &clocks_[kExternal]) {
+      sensor_clocked_ = pins_.ext_clk_out_o;
+      if (sensor_) sensor_->set_extclk(sensor_clocked_, now_);
     } else if (&clock == &clocks_[kCore]) {
-      if (monitor_) monitor_->clock(&pins_.probes_o[0], pins_.settings_o, pins_.pipeline_rst_o);
+      if (monitor_ && !in_reset_)
+        monitor_->clock(&pins_.probes_o[0], pins_.settings_o, pins_.pipeline_rst_o);
     } else if (&clock == &clocks_[kSystem]) {
-      simulation_.check_assertions();
-      if (sensor_) serve_sensor();
+      serve_devices();
     }
   }
 
@@ -146,29 +209,58 @@ class VerilatedChip final : public RtlChip {
     if constexpr (kTraced) wave_->dump(now_);
     if (std::exchange(pixclk_out_, pins_.pixclk_out_o) || !pixclk_out_ || in_reset_) return;
 
-    frame_received_ |= receive();
+    receive();
     if (!pins_.fv_out_o) pixels_out_ = 0;
     if (pins_.lv_out_o && ++pixels_out_ % 16384 == 0 && options_.progress)
       options_.progress(pixels_out_);
   }
 
-  bool receive() {
+  void receive() {
+    if (!std::exchange(frame_valid_, pins_.fv_out_o) && frame_valid_) frame_rose_ = now_;
+    // The host that asked for a soft reset expects no more of this frame.
+    if (pins_.soft_reset_o) {
+      receiver_ = {};
+      return;
+    }
     try {
-      if (!receiver_.clock(pins_.fv_out_o, pins_.lv_out_o, pins_.dout_o)) return false;
+      if (!receiver_.clock(pins_.fv_out_o, pins_.lv_out_o, pins_.dout_o)) return;
     } catch (const std::runtime_error& error) {
       throw RtlError(fmt::format("at the output pins: {}", error.what()));
     }
     if (monitor_) monitor_->host_received(receiver_.frame());
-    return true;
+    frame_start_ = frame_rose_;
+    ++frames_;
   }
 
   void clock_sensor() {
+    sensor_->set_trigger(pins_.trigger_out_o && pins_.trigger_drive_o);
     SensorPins sensor = sensor_->clock();
     if (options_.tamper) options_.tamper(sensor);
     pins_.fv_in_i = sensor.fv;
     pins_.lv_in_i = sensor.lv;
     pins_.din_i = sensor.data;
     clocks_[kPixel].period = sensor_->clock_period();
+  }
+
+  void serve_devices() {
+    if (in_reset_)
+      new_address_.reset();
+    else
+      simulation_.check_assertions();
+    if (!kTraced && !core_rests())
+      clocks_[kCore].edge = std::min(clocks_[kCore].edge, now_ + clocks_[kCore].period);
+
+    if (sensor_) serve_sensor();
+    const int spi = pins_.spi_cs_bar_o << 2 | pins_.spi_sclk_o << 1 | pins_.spi_sdo_o;
+    if (memory_ != nullptr && spi != std::exchange(spi_wires_, spi))
+      pins_.spi_sdi_i = memory_->pins(pins_.spi_cs_bar_o, pins_.spi_sclk_o, pins_.spi_sdo_o, now_);
+    if (recorder_ && !in_reset_) {
+      recorder_->sample(
+          {pins_.sclk_i, sda(), pins_.m_sclk_o, !pins_.m_sdata_low_o && !sensor_pulls_sda_,
+           pins_.spi_cs_bar_o, pins_.spi_sclk_o, pins_.spi_sdo_o, pins_.spi_sdi_i,
+           pins_.reset_bar_out_o, pins_.trigger_out_o, pins_.fv_in_i, pins_.fv_out_o},
+          now_);
+    }
   }
 
   void serve_sensor() {
@@ -189,7 +281,9 @@ class VerilatedChip final : public RtlChip {
   RtlOptions options_;
   Simulation simulation_;
   Module pins_;
+  SpiMemory* memory_;
   std::optional<Waveform> wave_;
+  std::optional<SerialRecorder> recorder_;
   std::optional<ChipMonitor> monitor_;
   std::optional<Ar0132Pins> sensor_;
   I2cHost host_{*this};
@@ -202,11 +296,23 @@ class VerilatedChip final : public RtlChip {
                                    {&pins_.extclk_i, 37'037}}};
   uint64_t now_ = 0;
   bool in_reset_ = true;
+
   bool host_sda_ = true;
+  std::optional<uint8_t> new_address_;
+  uint8_t gpio_ = 0;
+  PulseTrain frame_sync_;
+  uint64_t frame_sync_edge_ = kNever;
+
   bool sensor_pulls_sda_ = false;
+  bool sensor_clocked_ = false;
   int sensor_wires_ = -1;
+  int spi_wires_ = -1;
+
   bool pixclk_out_ = true;
-  bool frame_received_ = false;
+  bool frame_valid_ = false;
+  uint64_t frame_rose_ = 0;
+  uint64_t frame_start_ = 0;
+  int frames_ = 0;
   int64_t pixels_out_ = 0;
 };
 

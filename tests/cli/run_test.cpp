@@ -132,7 +132,7 @@ TEST_F(IfpRun, BadInputGetsOneLineAndLeavesTheOutputAlone) {
   save("big.yaml", "CAM_MODE_SELECT: 256\n");
   save("status.yaml", "MON_FRAME_COUNT: 1\n");
   save("broken.yaml", "a: [\n");
-  save("scaled.yaml", "CAM_OUTPUT_WIDTH: 640\n");
+  save("scaled.yaml", "CAM_OUTPUT_WIDTH: 1400\n");
   const std::pair<const char*, const char*> kCases[] = {
       {"missing.exr", "missing.exr"},
       {"cut.png", "cut.png"},
@@ -154,8 +154,11 @@ TEST_F(IfpRun, BadInputGetsOneLineAndLeavesTheOutputAlone) {
       {"scene.png --config big.yaml", "0 to 255"},
       {"scene.png --config status.yaml", "written by the chip"},
       {"scene.png --config broken.yaml", "broken.yaml"},
-      {"scene.png --config scaled.yaml", "ENOSYS"},
-      {"scene.png --config a.ini:Init", ".yaml"}};
+      {"scene.png --config scaled.yaml", "ERANGE: CAM_OUTPUT_WIDTH cannot be 1400"},
+      {"scene.png --config a.ini:Init", "a.ini"},
+      {"scene.png --config a.cfg", ".trace"},
+      {"scene.png --flash-part M1", "M25P16"},
+      {"scene.png --flash frame.raw --flash-part m95010", "do not fit"}};
   const auto files = [&] {
     return std::distance(std::filesystem::directory_iterator(folder.path()), {});
   };

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "model/firmware/geometry.h"
-#include "model/firmware/sensor_driver.h"
+#include "model/firmware/sensor_pll.h"
 #include "model/firmware/stops.h"
 #include "model/firmware/tone_curve.h"
 #include "model/stats/statistics.h"

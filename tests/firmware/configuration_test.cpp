@@ -24,6 +24,12 @@ TEST(Configuration, TheImpossibleIsRefusedAndTheStreamGoesOn) {
       {change(var::kCamModeSelect, 1), Result::kInvalid},
       {change(var::kCamSensorControlOperationMode, 1), Result::kInvalid},
       {change(var::kIfpBayerOrder, 4), Result::kInvalid},
+      {change(var::kCamAetAemode, 0x40), Result::kInvalid},
+      {change(var::kCamAwbMode, 4), Result::kInvalid},
+      {change(var::kCamAetFlickerFreqHz, 55), Result::kInvalid},
+      {change(var::kIfpHdrRatios, 4), Result::kInvalid},
+      {change(var::kCamCropWindowXoffset, 2), Result::kOutOfRange},
+      {change(var::kCamCropWindowHeight, 0), Result::kOutOfRange},
       {change(var::kCamSensorCfgXAddrEnd, 0), Result::kOutOfRange},
       {change(var::kCamSensorCfgYAddrEnd, 2001), Result::kOutOfRange},
       {change(var::kCamSensorCfgPixclk, 0), Result::kOutOfRange},
@@ -31,12 +37,13 @@ TEST(Configuration, TheImpossibleIsRefusedAndTheStreamGoesOn) {
       {change(var::kCamSensorCfgLineLengthPck, 100), Result::kOutOfRange},
       {change(var::kCamSensorCfgFrameLengthLines, 100), Result::kOutOfRange},
       {change(var::kIfpBlackLevel, 3000), Result::kOutOfRange},
-      {change(var::kCamOutputWidth, 32), Result::kNotSupported}};
+      {change(var::kCamOutputWidth, 66), Result::kOutOfRange}};
   for (const auto& [bad, result] : kCases) {
     ModelCamera camera(tiled_scene(64, 48));
     camera.start();
     camera.host.write(bad.address, bad.bytes, bad.value);
     EXPECT_EQ(camera.host.change_config(), result) << std::hex << bad.address;
+    EXPECT_EQ(camera.host.get(var::kSysmgrCmdCompFailureId), bad.address);
     EXPECT_EQ(camera.host.capture().words.width, 64);
   }
 }
@@ -76,6 +83,16 @@ TEST(Configuration, EachPictureVariableActs) {
                                 change(var::kIfpChromaFilter, 0),
                                 change(var::kIfpColorKillThreshold, 400),
                                 change(var::kIfpColorMatrix, 0, 1),
+                                change(var::kIfpColorMatrixKelvins, 3000),
+                                change(var::kCamLlGamma, 180),
+                                change(var::kCamLlContrastGradientBright, 40),
+                                change(var::kNtscAetFlickerFreqHz, 50),
+                                change(var::kUvcBacklightCompensationControl, 4),
+                                change(var::kUvcBrightnessControl, 80),
+                                change(var::kUvcContrastControl, 40),
+                                change(var::kUvcHueControl, 1000),
+                                change(var::kUvcSaturationControl, 100),
+                                change(var::kUvcSharpnessControl, 3),
                                 change(var::kIfpGammaKnees, 0, 20)}) {
     EXPECT_FALSE(picture_with(setting) == usual) << std::hex << setting.address;
   }

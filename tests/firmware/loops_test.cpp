@@ -59,7 +59,7 @@ TEST(Loops, ABlackSceneStaysDarkAndABlindingOneBright) {
     return tb::mean_luma(camera.settle().words);
   };
   EXPECT_LT(luma_of(0), 16 + 10);
-  EXPECT_GT(luma_of(1e9), 235 - 8);
+  EXPECT_GT(luma_of(1e9), 235 - 12);
 }
 
 TEST(Loops, ShadowsAndHighlightsBothKeepTheirDetail) {

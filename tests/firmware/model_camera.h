@@ -6,6 +6,7 @@
 #include "tb/devices/ycbcr.h"
 #include "tb/harness/host.h"
 #include "tb/harness/model_chip.h"
+#include "tests/support/printers.h"
 
 namespace ifp::test {
 
@@ -34,7 +35,7 @@ struct ModelCamera {
   }
 
   tb::Ar0132 sensor;
-  std::unique_ptr<tb::Chip> chip;
+  std::unique_ptr<tb::FittedChip> chip;
   tb::Host host;
 };
 

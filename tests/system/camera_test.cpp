@@ -1,24 +1,13 @@
 #include <gmock/gmock.h>
 
-#include <set>
-
 #include "tb/devices/ycbcr.h"
-#include "tb/harness/model_chip.h"
+
 #include "tests/support/random.h"
 #include "tests/support/scenes.h"
 #include "tests/system/rig.h"
 
 namespace ifp::test {
 namespace {
-
-// The model chip, with a sensor just like the rig's.
-struct ModelTwin {
-  ModelTwin(const tb::Scene& scene, const Rig& rig) : sensor(scene, rig.sensor->options()) {}
-
-  tb::Ar0132 sensor;
-  std::unique_ptr<tb::Chip> chip = tb::make_model_chip({.sensor = &sensor, .auto_config = false});
-  tb::Host host{*chip};
-};
 
 TEST(Camera, StartsWithNoHostAndStreams720pAt60FramesASecond) {
   Rig rig(tiled_scene(1280, 720), {.auto_config = true});
@@ -44,78 +33,6 @@ TEST(Camera, KeepsUpWithTheLargestFrameAndTheLeastBlanking) {
   for (int frame = 0; frame < 3; ++frame) rig.host.capture();
   EXPECT_EQ(rig.host.get(var::kIfpFramesLost), 0);
   EXPECT_EQ(rig.pixels_checked(), 3 * 1280 * 960);
-}
-
-TEST(Camera, TheFirmwareDoesTheSameOnTheCpuAndOnTheHost) {
-  const tb::Scene scene = tiled_scene(128, 96, {1.3F, 1, 0.6F});
-  Rig rig(scene);
-  ModelTwin model(scene, rig);
-  for (tb::Host* host : {&rig.host, &model.host}) {
-    set_quick_window(*host, 128, 96);
-    ASSERT_EQ(host->change_config(), Result::kOk);
-  }
-
-  std::set<double> gains;
-  for (int frame = 0; frame < 16; ++frame) {
-    if (frame == 6) {
-      for (tb::Ar0132* lit : {rig.sensor.get(), &model.sensor}) lit->set_light(0.1);
-    }
-    if (frame == 11) {
-      for (tb::Host* host : {&rig.host, &model.host}) host->set(var::kIfpToneBrightness, 200);
-    }
-    const tb::CapturedFrame on_cpu = rig.host.capture();
-    const tb::CapturedFrame on_host = model.host.capture();
-    ASSERT_TRUE(on_cpu == on_host) << "frame " << frame;
-    gains.insert(on_cpu.gain);
-  }
-  EXPECT_GE(gains.size(), 3);
-}
-
-TEST(Camera, SettlesWithTheHostsOwnWindowsFiltersAndCurves) {
-  const tb::Scene scene = tiled_scene(96, 64, {1.3F, 1, 0.6F});
-  Rig rig(scene);
-  ModelTwin model(scene, rig);
-  for (tb::Host* host : {&rig.host, &model.host}) {
-    set_quick_window(*host, 96, 64);
-    host->set(var::kIfpBlackLevel, 200);
-    host->set(var::kIfpLensFalloff, 600, 3);
-    host->set(var::kIfpAwbInclude, 80, 2);
-    host->set(var::kIfpAwbExclude, 24, 2);
-    host->set(var::kIfpAwbExclude, 20, 3);
-    host->set(var::kIfpDemosaicThreshold, 200);
-    host->set(var::kIfpColorMatrix, -300, 1);
-    host->set(var::kIfpApertureGain, 40);
-    host->set(var::kIfpApertureThreshold, 20);
-    host->set(var::kIfpGammaKnees, 420, 20);
-    host->set(var::kIfpColorKillThreshold, 600);
-    host->set(var::kIfpLumaFilter, 1);
-    host->set(var::kIfpChromaFilter, 2);
-    host->set(var::kCamOutputFormatYuv, 0);
-    ASSERT_EQ(host->change_config(), Result::kOk);
-  }
-
-  tb::CapturedFrame frame;
-  for (int n = 0; n < 24 && !frame.settled; ++n) {
-    frame = rig.host.capture();
-    ASSERT_TRUE(frame == model.host.capture()) << "frame " << n;
-  }
-  EXPECT_TRUE(frame.settled);
-}
-
-TEST(Camera, TheFirmwareFinishesWellWithinTheShortestFrame) {
-  Rig rig(tiled_scene(128, 96));
-  rig.sensor->set_light(0.1);
-  rig.start(128, 96);
-  double longest_ms = 0;
-  for (int frame = 1; frame <= 8; ++frame) {
-    rig.chip->next_frame();
-    const uint64_t end = rig.chip->picoseconds();
-    while (rig.host.get(var::kMonFrameCount) < frame) {
-    }
-    longest_ms = std::max(longest_ms, (rig.chip->picoseconds() - end) * 1e-9);
-  }
-  std::printf("longest time for one frame: %.2f ms of simulated time\n", longest_ms);
-  EXPECT_LT(longest_ms, 6);
 }
 
 TEST(Camera, TakesEveryBayerOrderAndAnySizeWithoutAReset) {

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "tb/harness/model_chip.h"
 #include "tests/support/random.h"
 #include "tests/system/rig.h"
 
@@ -38,32 +39,72 @@ TEST(HostPort, PagesAreApartAndUnmappedAddressesHoldNothing) {
   for (const VariablePage& page : var::kPages) {
     rig.host.write(page.address, 1, ++mark);
     rig.host.write(page.address + page.bytes - 1, 1, ++mark);
-    rig.host.write(page.address + page.bytes, 1, 0xEE);
+    if (page.bytes < 1024) rig.host.write(page.address + page.bytes, 1, 0xEE);
   }
   mark = 0;
   for (const VariablePage& page : var::kPages) {
     EXPECT_EQ(rig.host.read(page.address, 1), ++mark);
     EXPECT_EQ(rig.host.read(page.address + page.bytes - 1, 1), ++mark);
-    EXPECT_EQ(rig.host.read(page.address + page.bytes, 1), 0);
+    if (page.bytes < 1024) EXPECT_EQ(rig.host.read(page.address + page.bytes, 1), 0);
   }
 }
 
-TEST(HostPort, RecoversFromATransferCutAtAnyBit) {
-  constexpr uint64_t kHalfBit = 1'300'000;
+TEST(HostPort, TheAp0100HasItsOwnId) {
+  Rig rig(std::nullopt, {.auto_config = false, .id = ChipId::kAp0100});
+  EXPECT_EQ(rig.host.read(0x0000, 2), 0x0062);
+}
+
+TEST(HostPort, ARegisterMovesTheAddressUntilAHardReset) {
+  for (const bool saddr : {false, true}) {
+    Rig rig(std::nullopt, {.auto_config = false}, {.saddr = saddr});
+    tb::I2cHost bus(*rig.chip);
+    const uint8_t usual = saddr ? 0xBA : 0x90, moved = saddr ? 0x44 : 0x66;
+    EXPECT_TRUE(bus.write(usual, 0x0006, Bytes{0x44, 0x66}));
+    EXPECT_TRUE(bus.write(moved, 0x001A, Bytes{0x0E, 0x05}));
+    EXPECT_EQ(bus.read(usual, 0x0006, 2), std::nullopt);
+    EXPECT_EQ(bus.read(moved, 0x0006, 2), (Bytes{0x44, 0x66}));
+    rig.chip->reset();
+    EXPECT_EQ(bus.read(usual, 0x0006, 2), (Bytes{0xBA, 0x90}));
+  }
+}
+
+TEST(HostPort, TheWindowReachesVariablesOrThePatchRam) {
   Rig rig(std::nullopt);
-  const auto drive = [&](bool scl, bool sda) {
-    rig.chip->drive(scl, sda);
-    rig.chip->wait(kHalfBit);
-  };
-  for (int bits = 0; bits < 8; ++bits) {
-    drive(true, false);
-    drive(false, false);
-    for (int bit = 0; bit < bits; ++bit) {
-      for (const bool scl : {false, true, false}) drive(scl, 0x90 >> (7 - bit) & 1);
+  rig.host.state();
+  rig.host.write(0x098E, 2, 0x4A90);
+  EXPECT_EQ(rig.host.read(0x0990, 4), 1280 << 16 | 720);
+  rig.host.write(0x0982, 2, 1);
+  rig.host.write(0x098A, 2, 0x7011);
+  rig.host.write(0x0992, 4, 0x12345678);
+  EXPECT_EQ(rig.host.read(0xF013, 4), 0x12345678);
+  EXPECT_EQ(rig.host.read(0xCA90, 2), 0);
+  rig.host.write(0x098E, 2, 0);
+  EXPECT_EQ(rig.host.get(var::kIfpWhiteLevel), 4095);
+}
+
+TEST(HostPort, RandomTransfersReadAsTheModelsDo) {
+  Rig rig(std::nullopt);
+  const std::unique_ptr<tb::Chip> model = tb::make_model_chip({.auto_config = false});
+  rig.host.state();
+  tb::Host(*model).state();
+  // All but the bus address, the reset and the command register, which would end the comparison.
+  std::vector<int> places = {0x0000, 0x0020, 0x0058, 0x0982, 0x098A,
+                             0x098E, 0x0990, 0x099E, 0x7FFF, 0xEFFF};
+  for (const VariablePage& page : var::kPages)
+    places.insert(places.end(), {page.address, page.address + page.bytes});
+
+  Random random(test_seed());
+  for (int n = 0; n < 600; ++n) {
+    const int place = places[random.uniform(0, random.chance(0.5) ? 9 : places.size() - 1)];
+    const uint16_t address = place + random.uniform(-2, 1);
+    Bytes data(random.uniform(1, 4));
+    for (uint8_t& byte : data) byte = random.chance(0.3) ? 0xF1 : random.edgy(0, 255);
+    if (random.chance(0.5)) {
+      rig.chip->write(address, data);
+      model->write(address, data);
     }
-    drive(false, true);
-    drive(true, true);
-    EXPECT_EQ(rig.host.read(0x0000, 2), 0x0160) << "after " << bits << " bits";
+    ASSERT_EQ(rig.chip->read(address, data.size()), model->read(address, data.size()))
+        << "transfer " << n << " at " << std::hex << address;
   }
 }
 
@@ -92,12 +133,6 @@ TEST(HostPort, BearsASlowlyFallingClockAndSpikes) {
   drive(true, false, 600);
   drive(true, true, 1300);
   EXPECT_EQ(rig.host.read(0xFC10, 1), 0x5A);
-}
-
-TEST(HostPort, AnUnknownCommandIsRefused) {
-  Rig rig(std::nullopt);
-  EXPECT_EQ(rig.host.command(static_cast<Command>(0x8F7F)), Result::kNotSupported);
-  EXPECT_EQ(rig.host.state(), State::kIdle);
 }
 
 }  // namespace

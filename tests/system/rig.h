@@ -7,6 +7,7 @@
 
 #include "tb/harness/host.h"
 #include "tb/harness/rtl_chip.h"
+#include "tests/support/printers.h"
 #include "tests/support/seed.h"
 
 namespace ifp::test {

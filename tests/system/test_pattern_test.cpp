@@ -90,6 +90,7 @@ TEST(TestPatterns, ChangeConfigLetsTheFrameInProgressFinish) {
   rig.host.set(var::kCamModeSelect, 2);
   ASSERT_EQ(rig.host.change_config(), Result::kOk);
   rig.chip->wait(2'000'000'000);
+  rig.host.set(var::kCamModeTestPatternSelect, kRampPattern);
   ASSERT_EQ(rig.host.change_config(), Result::kOk);
   EXPECT_EQ(rig.pixels_checked(), 16 * 336);
   EXPECT_EQ(rig.host.get(var::kIfpFramesLost), 0);

@@ -1,6 +1,7 @@
 /* The CPU's memory, as rtl/control/ifp_control_pkg.sv lays it out. */
 ENTRY(_start)
-MEMORY { ram : ORIGIN = 0, LENGTH = 48K }
+MEMORY { ram : ORIGIN = 0, LENGTH = 60K }
+ifp_patch_ram = 0xF000;
 ifp_variable_ram = 0x10000;
 ifp_settings_ram = 0x20000;
 ifp_statistics_ram = 0x30000;
@@ -14,4 +15,4 @@ SECTIONS {
 
 ifp_stack_top = LENGTH(ram);
 ASSERT(SIZEOF(.data) == 0, "a reset would not restore static variables: keep state in Firmware")
-ASSERT(SIZEOF(.text) + 8K <= LENGTH(ram), "less than 8 KiB is left for the stack")
+ASSERT(SIZEOF(.text) + 12K <= LENGTH(ram), "less than 12 KiB is left for the stack")

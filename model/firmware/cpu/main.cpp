@@ -1,13 +1,28 @@
+// What start.S calls.
+
 #include "model/firmware/cpu/cpu_hardware.h"
 #include "model/firmware/firmware.h"
 
+using ifp::firmware::Firmware;
+
+extern "C" {
+
+void ifp_set_firmware(Firmware* firmware);
+
+[[gnu::used]] void ifp_interrupt(Firmware* firmware) { firmware->interrupt(); }
+
+[[gnu::used]] uint32_t ifp_serve_patch(ifp::patch::Service service, uint32_t a, uint32_t b,
+                                       uint32_t c, Firmware* firmware) {
+  return firmware->serve_patch(service, a, b, c);
+}
+
+#ifdef __riscv
 // All state lives on this function's stack, so a reset needs no start-up code to restore any.
-extern "C" [[noreturn, gnu::used]] void ifp_main() {
+[[noreturn, gnu::used]] void ifp_main() {
   ifp::firmware::CpuHardware hardware;
-  ifp::firmware::Firmware firmware(hardware);
-  firmware.boot();
-  for (;;) {
-    firmware.service();
-    ifp::firmware::CpuHardware::sleep();
-  }
+  Firmware firmware(hardware);
+  ifp_set_firmware(&firmware);
+  firmware.run();
+}
+#endif
 }

@@ -1,0 +1,56 @@
+// What the host sees at each address, a byte at a time.
+#pragma once
+
+#include <array>
+
+#include "model/firmware/host_protocol.h"
+#include "model/firmware/patch_interface.h"
+#include "model/firmware/variables.h"
+
+namespace ifp::model {
+
+class HostPort {
+ public:
+  explicit HostPort(ChipId id) : id_(id) { hard_reset(); }
+
+  // Neither touches the RAMs.
+  void hard_reset();
+  void soft_reset();
+
+  uint8_t read(uint16_t address);
+  // True if it asks for a soft reset.
+  bool write(uint16_t address, uint8_t byte);
+
+  // The firmware's side.
+  uint16_t command() const { return command_; }
+  bool command_waiting() const { return waiting_; }
+  bool pool_claimed() const { return pool_claimed_; }
+  bool skips_spi() const { return boot_options_ & reg::kMcuBootOptionsSpiConfigDisable; }
+  void take_command();
+  void finish_command(uint16_t result);
+
+  firmware::VariableRam variables{};
+  std::array<uint8_t, patch::kRamBytes> patch_ram{};
+  uint32_t patch_bytes_used = 0;
+
+ private:
+  uint16_t* stored_register(uint16_t word_address);
+  uint16_t through_window(uint16_t address) const;
+
+  ChipId id_;
+  uint16_t device_addresses_ = 0;
+  uint16_t misc_ = 0;
+  uint16_t boot_options_ = 0;
+  uint16_t access_ = 0;
+  uint16_t physical_address_ = 0;
+  uint16_t logical_address_ = 0;
+  bool physical_ = false;
+
+  uint16_t command_ = 0;
+  uint8_t command_high_ = 0;
+  bool waiting_ = false;
+  bool taken_ = false;
+  bool pool_claimed_ = false;
+};
+
+}  // namespace ifp::model

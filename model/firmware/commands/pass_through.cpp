@@ -1,0 +1,87 @@
+#include "model/firmware/commands/pass_through.h"
+
+namespace ifp::firmware {
+namespace {
+
+constexpr int kDataOffset = 3;
+constexpr uint32_t kFastHz = 400'000, kSlowHz = 80'000;
+
+}  // namespace
+
+bool PassThrough::blocks(Command command) const {
+  return command == Command::kSensorWriteField || command >= Command::kDiscoverSensor ||
+         (command == Command::kSensorGetLock && !sensor_.awake());
+}
+
+Result PassThrough::execute(Request& request) {
+  switch (request.command) {
+    case Command::kSensorGetLock:
+      // Before the first stream, the sensor is still in reset.
+      if (!sensor_.awake()) sensor_.find();
+      locked_ = true;
+      return Result::kOk;
+    case Command::kSensorLockStatus:
+      return locked_ ? Result::kOk : Result::kDenied;
+    case Command::kSensorReleaseLock:
+      locked_ = false;
+      return Result::kOk;
+    case Command::kSensorBusConfig:
+      if (request.get(0, 4) < kSlowHz) return Result::kOutOfRange;
+      hardware_.write(Control::kSerialSlow, request.get(0, 4) < kFastHz);
+      return Result::kOk;
+    case Command::kSensorSetDevice:
+      if (request.bytes[0] & 1) return Result::kInvalid;
+      device_ = request.bytes[0];
+      return Result::kOk;
+    case Command::kSensorRead:
+    case Command::kSensorWrite:
+    case Command::kSensorWriteField:
+      return start_transfer(request);
+    case Command::kSensorStatus:
+      if (transfer_.reads && transfer_.result == Result::kOk) {
+        request.bytes = transfer_.data;
+        request.response_bytes = transfer_.count;
+      }
+      return transfer_.result;
+    case Command::kDiscoverSensor:
+    case Command::kInitialiseSensor:
+      return discover(request);
+    default:
+      return Result::kNotSupported;
+  }
+}
+
+Result PassThrough::start_transfer(const Request& request) {
+  if (!locked_) return Result::kDenied;
+  if (device() == 0) return Result::kNoDevice;
+  const uint16_t address = request.get(0, 2);
+
+  if (request.command == Command::kSensorWriteField) {
+    const bool done = bus_.update(device(), address, request.get(2, 2), request.get(4, 2));
+    transfer_ = {.result = done ? Result::kOk : Result::kIoError};
+    return Result::kOk;
+  }
+
+  const bool reads = request.command == Command::kSensorRead;
+  const int count = request.bytes[2];
+  if (count == 0) return Result::kInvalid;
+  if (count > kParameterBytes - (reads ? 0 : kDataOffset)) return Result::kTooBig;
+  transfer_.device = device();
+  transfer_.reads = reads;
+  transfer_.address = address;
+  transfer_.count = count;
+  for (int n = 0; n < count && !reads; ++n) transfer_.data[n] = request.bytes[kDataOffset + n];
+  bus_.submit(transfer_);
+  return Result::kOk;
+}
+
+Result PassThrough::discover(Request& request) {
+  if (const Result result = sensor_.find(); result != Result::kOk) return result;
+  if (request.command == Command::kDiscoverSensor) {
+    request.respond(0, 2, sensor_.device() << 8);
+    request.respond(2, 2, sensor_.description().id);
+  }
+  return Result::kOk;
+}
+
+}  // namespace ifp::firmware
