@@ -9,6 +9,10 @@ constexpr uint32_t kMainLoopEvents =
 // How often a busy SPI memory or a bouncing pin is looked at.
 constexpr uint32_t kPollMicroseconds = 250;
 
+// One driver gives up after 50 ms of EBUSY but waits far longer for the doorbell. So if a sensor's
+// microcode makes start-up last beyond this, commands are held until it ends.
+constexpr uint32_t kLongestRefusalMicroseconds = 30'000;
+
 // What a reset leaves in the command register.
 constexpr auto kNoCommand = static_cast<Command>(kDoorbell);
 
@@ -94,6 +98,7 @@ void Firmware::run_quick_commands() {
     if (request->command == kNoCommand) {
       queue_.finish(Result::kOk);
     } else if (locked_out_) {
+      if (starting_stream_ && scheduler_.now() > kLongestRefusalMicroseconds) return;
       queue_.finish(Result::kBusy);
     } else if (blocks(request->command) || must_wait(request->command)) {
       return;

@@ -59,7 +59,8 @@ class Firmware final : private SequenceHost {
   PatchLoader patches_{hardware_, variables_, image_, sensor_};
   Sequences sequences_{*this, hardware_, scheduler_, variables_, image_, sensor_, events_};
   bool locked_out_ = true;
-  bool serving_host_ = false;  // the main loop is running the queue's oldest command
+  volatile bool starting_stream_ = false;  // the last step of start-up
+  bool serving_host_ = false;              // the main loop is running the queue's oldest command
 
   // Last, as its size would put the others beyond the reach of one instruction.
   Camera camera_{hardware_, scheduler_, variables_, sensor_, events_};

@@ -37,6 +37,7 @@ void Firmware::start_up() {
   if (mode == kFlashConfig) result = configure_from_image(streams);
 
   if (streams) {
+    starting_stream_ = true;
     const Result started = system_.set_state(State::kChangeConfig);
     result = first_failure(result, started);
     // Stored settings that the chip refuses must not leave a camera with no host dark.

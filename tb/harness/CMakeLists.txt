@@ -1,7 +1,7 @@
 # All that needs no Verilator.
 add_library(ifp_harness STATIC
-            chip_monitor.cpp fiber.cpp host.cpp model_chip.cpp model_core.cpp model_sensor_link.cpp
-            patch_cpu.cpp scoreboard.cpp serial_recorder.cpp stream.cpp)
+            chip_monitor.cpp fiber.cpp host.cpp model_chip.cpp model_control.cpp model_core.cpp
+            model_sensor_link.cpp patch_cpu.cpp scoreboard.cpp serial_recorder.cpp stream.cpp)
 target_link_libraries(ifp_harness PUBLIC ifp_model ifp_firmware ifp_devices fmt::fmt)
 
 set(trace --trace-fst --trace-structs)

@@ -2,17 +2,15 @@
 // receiver.
 #pragma once
 
-#include <fmt/core.h>
-
 #include <optional>
 #include <random>
 #include <utility>
 
-#include "tb/devices/parallel_receiver.h"
 #include "tb/harness/chip_monitor.h"
 #include "tb/harness/rtl_chip.h"
 #include "tb/harness/serial_recorder.h"
 #include "tb/harness/simulation.h"
+#include "tb/harness/video_watcher.h"
 #include "tb/harness/waveform.h"
 
 namespace ifp::tb {
@@ -65,7 +63,7 @@ class VerilatedChip final : public RtlChip {
     // Until the reset has taken hold, the video outputs and the probes mean nothing.
     in_reset_ = !level;
     simulation_.assertOn(level);
-    receiver_ = {};
+    video_.restart();
     pins_.reset_bar_i = level;
     pins_.eval();
   }
@@ -84,10 +82,10 @@ class VerilatedChip final : public RtlChip {
 
   VideoFrame next_frame() override {
     const uint64_t deadline = now_ + kSecond;
-    for (const int before = frames_; frames_ == before; step()) {
+    for (const int before = frames(); frames() == before; step()) {
       if (now_ > deadline) throw RtlError("no frame came out of the chip in a second");
     }
-    return receiver_.frame();
+    return video_.frame();
   }
 
   void drive(bool scl, bool sda) override {
@@ -124,8 +122,8 @@ class VerilatedChip final : public RtlChip {
   }
 
   uint64_t picoseconds() const override { return now_; }
-  int frames() const override { return frames_; }
-  uint64_t frame_start() const override { return frame_start_; }
+  int frames() const override { return video_.frames(); }
+  uint64_t frame_start() const override { return video_.frame_start(); }
   const Ar0132Pins* sensor_pins() const override { return sensor_ ? &*sensor_ : nullptr; }
   CpuUse cpu_use() const override { return {pins_.cpu_clocks_o, pins_.stack_bytes_o}; }
 
@@ -209,27 +207,10 @@ class VerilatedChip final : public RtlChip {
     if constexpr (kTraced) wave_->dump(now_);
     if (std::exchange(pixclk_out_, pins_.pixclk_out_o) || !pixclk_out_ || in_reset_) return;
 
-    receive();
-    if (!pins_.fv_out_o) pixels_out_ = 0;
-    if (pins_.lv_out_o && ++pixels_out_ % 16384 == 0 && options_.progress)
-      options_.progress(pixels_out_);
-  }
-
-  void receive() {
-    if (!std::exchange(frame_valid_, pins_.fv_out_o) && frame_valid_) frame_rose_ = now_;
     // The host that asked for a soft reset expects no more of this frame.
-    if (pins_.soft_reset_o) {
-      receiver_ = {};
-      return;
-    }
-    try {
-      if (!receiver_.clock(pins_.fv_out_o, pins_.lv_out_o, pins_.dout_o)) return;
-    } catch (const std::runtime_error& error) {
-      throw RtlError(fmt::format("at the output pins: {}", error.what()));
-    }
-    if (monitor_) monitor_->host_received(receiver_.frame());
-    frame_start_ = frame_rose_;
-    ++frames_;
+    if (pins_.soft_reset_o) return video_.restart();
+    if (video_.clock(pins_.fv_out_o, pins_.lv_out_o, pins_.dout_o, now_) && monitor_)
+      monitor_->host_received(video_.frame());
   }
 
   void clock_sensor() {
@@ -287,7 +268,7 @@ class VerilatedChip final : public RtlChip {
   std::optional<ChipMonitor> monitor_;
   std::optional<Ar0132Pins> sensor_;
   I2cHost host_{*this};
-  ParallelReceiver receiver_;
+  VideoWatcher video_{options_.progress};
 
   // The core clock is 75 parts in a million faster than the sensor's, so their phases drift.
   std::array<Clock, 4> clocks_ = {{{&pins_.core_clk_i, 13'467},
@@ -309,11 +290,6 @@ class VerilatedChip final : public RtlChip {
   int spi_wires_ = -1;
 
   bool pixclk_out_ = true;
-  bool frame_valid_ = false;
-  uint64_t frame_rose_ = 0;
-  uint64_t frame_start_ = 0;
-  int frames_ = 0;
-  int64_t pixels_out_ = 0;
 };
 
 }  // namespace ifp::tb

@@ -133,6 +133,19 @@ TEST_P(SpiMemory, AnImageBringsTheSensorsMicrocodeAndStartsTheStream) {
   EXPECT_EQ(board.sensor.read(0x3806), 2);
 }
 
+TEST_P(SpiMemory, ADriverThatTriesTenTimesOutlastsAFullSetOfMicrocode) {
+  std::string words = "0";
+  for (int n = 1; n < 339; ++n) words += ", 0";
+  Board board(GetParam(), {.memory = "M25P05A",
+                           .image = quick_image(", sensor_tables: {any: {sensor: {0x3086: [" +
+                                                words + "]}}}")});
+  int tries = 1;
+  for (; board.command(kGetState) == kBusy; ++tries) board.chip->wait(5 * kMillisecond);
+  EXPECT_THAT(tries, testing::AllOf(testing::Ge(2), testing::Le(10)));
+  EXPECT_EQ(board.sensor.sequencer().size(), 339);
+  EXPECT_EQ(board.host.response(1), Bytes{0x31});
+}
+
 TEST_P(SpiMemory, AnUnusableImageLeavesTheDefaultStreamAndSaysWhy) {
   const auto with_byte = [](size_t index, uint8_t value) {
     Bytes image = quick_image();
