@@ -34,8 +34,9 @@ AutoWhiteBalance::Balance AutoWhiteBalance::cancelling(const Chroma& light) cons
 
 void AutoWhiteBalance::start() {
   tracker_.restart();
-  applied_ = proposal_ = cancelling(tracker_.light());
-  choose(true);
+  proposal_ = cancelling(tracker_.light());
+  if (applied_.kelvin == 0) applied_ = proposal_;
+  choose(false);
 }
 
 void AutoWhiteBalance::set_mode(ControlMode mode) {

@@ -38,22 +38,22 @@ Verdict Camera::refresh() {
 }
 
 Verdict Camera::change_config() {
-  // At start-up, a host that does not wait may be writing variables while the sensor wakes. So they
-  // are read first, and again only if the sensor is not the one that they were read for.
-  const bool needs_sensor = variables_.get(var::kCamModeSelect) != kPatternSource;
-  const bool sensor_is_new = needs_sensor && sensor_.device() == 0;
   StreamMode mode;
-  LoopRules rules;
-  const Verdict rules_verdict = read_rules(rules);
-  Verdict verdict = read_stream_mode(variables_, build(), sensor_.description(), mode);
-
-  const SensorDescription expected = sensor_.description();
-  const Result found = sensor_is_new ? sensor_.find() : Result::kOk;
-  if (__builtin_memcmp(&expected, &sensor_.description(), sizeof(expected)) != 0) {
+  const auto read_mode = [&] {
     adapt_default_window(sensor_.description(), variables_);
     mode = {};
-    verdict = read_stream_mode(variables_, build(), sensor_.description(), mode);
-  }
+    return read_stream_mode(variables_, build(), sensor_.description(), mode);
+  };
+
+  // At start-up, a host that does not wait may be writing variables while the sensor wakes. So they
+  // are read first, and again only if the sensor is not the one that they were read for.
+  LoopRules rules;
+  const Verdict rules_verdict = read_rules(rules);
+  Verdict verdict = read_mode();
+  const SensorDescription expected = sensor_.description();
+  const Result found = mode.uses_sensor() ? sensor_.find() : Result::kOk;
+  if (__builtin_memcmp(&expected, &sensor_.description(), sizeof(expected)) != 0)
+    verdict = read_mode();
   if (verdict) verdict = rules_verdict;
   if (!verdict) return verdict;
   if (found != Result::kOk) return {found, Verdict::kSensor};

@@ -16,32 +16,14 @@ constexpr uint32_t kLongestRefusalMicroseconds = 30'000;
 // What a reset leaves in the command register.
 constexpr auto kNoCommand = static_cast<Command>(kDoorbell);
 
-// The high byte of a command's code.
-enum Module {
-  kSystemManager = 0x81,
-  kGpio = 0x84,
-  kFlashManager = 0x85,
-  kSequencer = 0x86,
-  kPatchLoader = 0x87,
-  kSequences = 0x89,
-  kEventMonitor = 0x8C,
-  kSensorBus = 0x8D,
-  kSensorManager = 0x8E,
-};
-
-int module_of(Command command) { return static_cast<uint16_t>(command) >> 8; }
-
-bool uses_sensor_bus(Command command) {
-  return module_of(command) == kSensorBus || module_of(command) == kSensorManager;
-}
+using enum Module;
 
 // The command that says when an asynchronous one has ended.
 std::optional<Command> status_command(Command command) {
   if (command == Command::kRefresh) return Command::kRefreshStatus;
   if (command == Command::kLoadPatch || command == Command::kApplyPatch)
     return Command::kPatchStatus;
-  if (command >= Command::kSensorRead && command <= Command::kSensorWriteField)
-    return Command::kSensorStatus;
+
   return std::nullopt;
 }
 
@@ -49,18 +31,17 @@ std::optional<Command> status_command(Command command) {
 
 void Firmware::run() {
   start_up();
+  // The pins may have had their levels since before it ended.
+  keep_going(0);
   for (;;) {
-    system_.follow_standby_pin(hardware_.read(Control::kStandby));
     const bool served_host = run_host_command();
     const bool served_association = run_association();
-    keep_going(served_host || served_association ? 0
-               : gpio_.bouncing()                ? kPollMicroseconds
-                                                 : Scheduler::kLongestSleep);
+    keep_going(served_host || served_association ? 0 : Scheduler::kLongestSleep);
   }
 }
 
 void Firmware::keep_going(uint32_t longest_sleep) {
-  if (flash_.busy()) longest_sleep = std::min(longest_sleep, kPollMicroseconds);
+  if (flash_.busy() || gpio_.bouncing()) longest_sleep = std::min(longest_sleep, kPollMicroseconds);
   if (longest_sleep != 0) scheduler_.idle(kMainLoopEvents, longest_sleep);
 
   const uint32_t events = scheduler_.take(kMainLoopEvents);
@@ -72,7 +53,8 @@ void Firmware::keep_going(uint32_t longest_sleep) {
     patches_.frame_ended();
   }
   if (events & kFrameStarted) camera_.frame_started();
-  if (events & kPinsChanged) gpio_.pins_changed();
+  if (!locked_out_) system_.follow_standby_pin(hardware_.read(Control::kStandby));
+  gpio_.watch();
   if (!sequences_.running()) flash_.work();
   patches_.work();
 }
@@ -135,32 +117,33 @@ bool Firmware::run_association() {
 }
 
 Result Firmware::complete(Request& request) {
-  if (blocks(request.command)) {
-    while (must_wait(request.command)) keep_going(kPollMicroseconds);
-    return execute(request);
-  }
-
-  const auto try_quick = [this](Request& quick) {
+  const auto run = [&] {
+    if (blocks(request.command)) return execute(request);
     const Uninterrupted guard(hardware_);
-    return must_wait(quick.command) ? Result::kBusy : execute(quick);
+    return execute(request);
   };
-  Result result;
-  while ((result = try_quick(request)) == Result::kBusy) keep_going(kPollMicroseconds);
   const std::optional<Command> status = status_command(request.command);
-  if (result != Result::kOk || !status) return result;
-  request.command = *status;
-  while ((result = try_quick(request)) == Result::kBusy) keep_going(kPollMicroseconds);
-  return result;
+  if (!status) return run();
+
+  // The host's own command of this kind may have yet to end.
+  for (const Command command : {request.command, *status}) {
+    request.command = command;
+    Result result;
+    while ((result = run()) == Result::kBusy) keep_going(kPollMicroseconds);
+    if (result != Result::kOk) return result;
+  }
+  return Result::kOk;
 }
 
 bool Firmware::blocks(Command command) const {
+  const Module module = module_of(command);
   return command == Command::kSetState || command == Command::kFlashConfigDevice ||
-         module_of(command) == kSequences || patches_.overrides(command) ||
-         (uses_sensor_bus(command) && pass_through_.blocks(command));
+         module == kSequences || module == kSensorManager || patches_.overrides(command) ||
+         (command == Command::kSensorGetLock && !sensor_.awake());
 }
 
 bool Firmware::must_wait(Command command) const {
-  return uses_sensor_bus(command) && pass_through_.busy();
+  return module_of(command) == kSensorBus && pass_through_.busy();
 }
 
 Result Firmware::execute(Request& request) {

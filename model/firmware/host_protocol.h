@@ -67,6 +67,23 @@ enum class Command : uint16_t {
   kInitialiseSensor = 0x8E01,
 };
 
+// The high byte of a command's code.
+enum class Module : uint8_t {
+  kSystemManager = 0x81,
+  kGpio = 0x84,
+  kFlashManager = 0x85,
+  kSequencer = 0x86,
+  kPatchLoader = 0x87,
+  kSequences = 0x89,
+  kEventMonitor = 0x8C,
+  kSensorBus = 0x8D,
+  kSensorManager = 0x8E,
+};
+
+constexpr Module module_of(Command command) {
+  return static_cast<Module>(static_cast<uint16_t>(command) >> 8);
+}
+
 enum class Result : uint16_t {
   kOk = 0,
   kNoEntry = 1,

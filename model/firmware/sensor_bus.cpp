@@ -33,6 +33,13 @@ void SensorBus::send(SerialStep step, uint32_t bits) {
 
 void SensorBus::step_done() {
   SensorTransfer& transfer = *active_;
+  if (ending_ == Result::kOk && transfer.reads && transfer.update) {
+    const auto [mask, value] = *transfer.update;
+    const uint32_t old = load_big_endian(transfer.data.data(), 2);
+    store_big_endian(transfer.data.data(), 2, (old & ~mask) | (value & mask));
+    transfer.reads = false;
+    return begin(&transfer);
+  }
   if (ending_ != Result::kBusy) {
     transfer.result = ending_;
     scheduler_.post();
@@ -82,8 +89,9 @@ std::optional<uint16_t> SensorBus::read(uint8_t device, uint16_t address) {
 }
 
 bool SensorBus::update(uint8_t device, uint16_t address, uint16_t mask, uint16_t value) {
-  const std::optional<uint16_t> old = read(device, address);
-  return old && write(device, address, (*old & ~mask) | (value & mask));
+  SensorTransfer transfer = {
+      .device = device, .reads = true, .address = address, .count = 2, .update = {{mask, value}}};
+  return complete(transfer);
 }
 
 }  // namespace ifp::firmware

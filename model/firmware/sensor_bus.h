@@ -11,12 +11,17 @@
 namespace ifp::firmware {
 
 struct SensorTransfer {
+  struct Update {
+    uint16_t mask;
+    uint16_t value;
+  };
   uint8_t device = 0;  // 8-bit write address
   bool reads = false;
   uint16_t address = 0;
   int count = 0;
   std::array<uint8_t, kParameterBytes> data{};
-  Result result = Result::kOk;  // kBusy until it ends; kIoError if a byte was not acknowledged
+  std::optional<Update> update;  // a read of two bytes then turns into their write
+  Result result = Result::kOk;   // kBusy until it ends; kIoError if a byte was not acknowledged
 };
 
 class SensorBus {

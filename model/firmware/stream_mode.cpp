@@ -158,7 +158,8 @@ void adapt_default_window(const SensorDescription& sensor, Variables& variables)
   const bool is_default =
       variables.get(kColumns.start) == kLeft && variables.get(kColumns.end) == kLeft + kWidth - 1 &&
       variables.get(kRows.start) == kTop && variables.get(kRows.end) == kTop + kHeight - 1;
-  if (is_default) centre_window(sensor, kWidth, kHeight, variables);
+  const bool fits = kLeft + kWidth <= sensor.array_width && kTop + kHeight <= sensor.array_height;
+  if (is_default && !fits) centre_window(sensor, kWidth, kHeight, variables);
 }
 
 }  // namespace ifp::firmware

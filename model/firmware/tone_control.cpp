@@ -30,17 +30,19 @@ Stops hosts_brightness(const Variables& variables) {
 
 void ToneControl::start(const StreamMode& mode, const AutoExposure& exposure) {
   const Stops light = gathered_light(exposure.exposure(0), mode);
-  if (prepared_light_ != 0 && exposure.rules().mode == ControlMode::kAuto) {
-    key_ += light - prepared_light_;
-    curve_ = shifted(curve_, light - prepared_light_);
-    prepared_light_ = light;
-  } else {
+  if (prepared_light_ == 0 || mode.hdr() != was_hdr_) {
     static constexpr AltmSettings kDefaults;
     std::copy(kDefaults.curve.begin(), kDefaults.curve.end(), curve_.begin());
     key_ = own_target(mode);
     curve_ = shifted(curve_, key_ - 10 * kStop);
     local_gain_ = prepared_light_ = 0;
+  } else {
+    key_ += light - prepared_light_;
+    if (exposure.rules().mode == ControlMode::kAuto)
+      curve_ = shifted(curve_, light - prepared_light_);
+    prepared_light_ = light;
   }
+  was_hdr_ = mode.hdr();
   grid_shift_ = steady_frames_ = 0;
   first_frame_ = true;
 }

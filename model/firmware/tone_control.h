@@ -31,6 +31,7 @@ class ToneControl {
   int32_t local_gain_ = 0;  // extra gain on detail, U1.8
   int steady_frames_ = 0;
   bool first_frame_ = true;
+  bool was_hdr_ = false;
   Stops prepared_light_ = 0;  // log2 of the time and gain that the curve is for; 0 for none
 };
 

@@ -54,6 +54,16 @@ TEST(ManualExposure, WaitsForTheRequestAndThenShowsInThePicture) {
   EXPECT_NEAR(tb::mean_luma(camera.settle().words), tb::mean_luma(automatic.words), 2);
 }
 
+TEST(ManualExposure, ResumesWithTheSamePicture) {
+  ModelCamera camera(tiled_scene(kWidth, kHeight));
+  camera.host.set(var::kCamAetAemode, 0x20);
+  camera.host.set(var::kCamAetExposureTimeMs, 4 * 128);
+  const double luma = tb::mean_luma(camera.settle().words);
+  camera.host.set_state(State::kEnterSuspend);
+  camera.host.set_state(State::kEnterStreaming);
+  EXPECT_NEAR(tb::mean_luma(camera.host.capture().words), luma, 3);
+}
+
 TEST(TriggeredExposure, ProposesButMovesOnlyOnRequest) {
   ModelCamera camera(tiled_scene(kWidth, kHeight, kTungsten));
   camera.host.set(var::kCamAetAemode, 0x10);

@@ -52,6 +52,14 @@ TEST(Sensors, TheDefaultWindowMovesToSuitASmallerArrayAndATallOneIsRefused) {
             Result::kOutOfRange);
 }
 
+TEST(Sensors, TheDefaultWindowMovesWhateverFoundTheSensor) {
+  tb::Ar0132 sensor(tiled_scene(kWidth, kHeight), {.part = SensorPart::kAr0140});
+  const auto chip = tb::make_model_chip({.sensor = &sensor, .auto_config = false});
+  tb::Host host(*chip);
+  ASSERT_EQ(host.command(Command::kSensorGetLock), Result::kOk);
+  EXPECT_EQ(host.change_config(), Result::kOk);
+}
+
 TEST(Sensors, AnImageDescribesANewOneAndMirrorAndFlipKeepItsColours) {
   for (const bool keeps_bayer : {true, false}) {
     tb::SpiMemory memory(

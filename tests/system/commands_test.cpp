@@ -157,6 +157,8 @@ TEST(CommandsRtl, EachPassThroughStepEndsWithinAMillisecondWhileTheLoopsRun) {
     board.chip->write(0xFC00, Bytes{0x31, 0xF4, 8});
     timed(kSensorRead);
     timed(kSensorStatus);
+    timed(kSensorWriteField);
+    timed(kSensorStatus);
     timed(kSensorReleaseLock);
   }
   std::printf("longest pass-through step: %.0f us of simulated time\n",

@@ -46,6 +46,7 @@ sequences:
   20: [{command: {code: 0x8100, parameters: [0x99]}}, {IFP_USER_DATA_0: 1}]
   21: {invoke: 21}
   22: {command: {code: 0x8507}}
+  23: {command: {code: 0x8D00}}
 )"));
   board.host.state();
   EXPECT_EQ(board.command(kInvokeSequence, {0, 20}), kInvalid);
@@ -55,6 +56,7 @@ sequences:
   EXPECT_EQ(board.host.get(var::kIfpUserData), 1);
   EXPECT_EQ(board.command(kInvokeSequence, {0, 21}), kNoMemory);
   EXPECT_EQ(board.command(kInvokeSequence, {0, 22}), kDenied);
+  EXPECT_EQ(board.command(kInvokeSequence, {0, 23}), kDenied);
 }
 
 TEST_P(Sequences, WaitForEventEndsWithTheEventItsTimeOutOrStandby) {
@@ -137,6 +139,27 @@ pins: [{gpio2: 1, gpio3: 0, sequence: 20}, {gpio5: 0, sequence: 22}]
                             {0, 0, 0, 0x3E, 0, 0, 0, static_cast<uint8_t>(8 * levels), 0, 20}),
               levels < 6 ? kOk : kNoSpace);
   }
+}
+
+TEST_P(Sequences, APulseCountsWhileAnotherPinChattersAndAnotherSequenceRuns) {
+  Board board(GetParam(), with_image(R"(
+sequences: {20: {delay: 12}, 21: {IFP_USER_DATA_0: 1}}
+pins: [{gpio1: 0, sequence: 20}, {gpio2: 1, sequence: 21}]
+)"));
+  board.host.state();
+  for (int ms = 0; ms < 17; ++ms) {
+    board.chip->set_gpio((ms >= 4 && ms < 8) << 2 | ms % 2 << 3);
+    board.chip->wait(kMillisecond);
+  }
+  EXPECT_EQ(board.host.get(var::kIfpUserData), 1);
+}
+
+TEST_P(Sequences, StandbyFromTheStartDoesNotCutTheSettingsShort) {
+  Board board(GetParam(), with_image("settings: [{delay: 3}, {IFP_USER_DATA_0: 7}]"));
+  board.chip->set_standby(true);
+  board.chip->wait(8 * kMillisecond);
+  EXPECT_EQ(board.host.state(), State::kHardStandby);
+  EXPECT_EQ(board.host.get(var::kIfpUserData), 7);
 }
 
 ON_BOTH_ENGINES(Gpio);

@@ -5,6 +5,9 @@ namespace {
 
 constexpr uint32_t kPins = 0x3E;
 
+// Levels count once they have held for this long.
+constexpr uint32_t kDebounceMicroseconds = 2000;
+
 bool names_pins(uint32_t mask) { return mask != 0 && (mask & ~kPins) == 0; }
 
 }  // namespace
@@ -77,28 +80,38 @@ Result Gpio::associate(uint32_t mask, uint32_t levels, uint16_t sequence) {
   return Result::kOk;
 }
 
-void Gpio::pins_changed() {
-  bouncing_ = true;
-  changed_at_ = scheduler_.now();
+void Gpio::watch() {
+  const uint8_t pins = levels();
+  const uint32_t now = scheduler_.now();
+  bouncing_ = false;
+  const Uninterrupted guard(hardware_);
+  for (Association& association : associations_) {
+    if (association.mask == 0 || (pins & association.mask) != association.levels) {
+      association.state = Association::kUnmatched;
+    } else if (association.state == Association::kUnmatched) {
+      association.state = Association::kBouncing;
+      association.matched_at = now;
+    } else if (association.state == Association::kBouncing &&
+               now - association.matched_at >= kDebounceMicroseconds) {
+      association.state = Association::kHeld;
+      association.due = true;
+    }
+    bouncing_ |= association.state == Association::kBouncing;
+  }
 }
 
 std::optional<uint16_t> Gpio::next_sequence() {
-  // A change may be newer than the event that tells of it.
-  if (const uint8_t now = levels(); now != seen_levels_) {
-    seen_levels_ = now;
-    pins_changed();
-  }
-  if (bouncing_ && scheduler_.now() - changed_at_ < kDebounceMicroseconds) return std::nullopt;
-  bouncing_ = false;
-
   const Uninterrupted guard(hardware_);
+  // The oldest first, so that a pin that has gone and come back ends with the right sequence.
+  Association* oldest = nullptr;
   for (Association& association : associations_) {
-    const bool matched_before = association.matched;
-    association.matched =
-        association.mask != 0 && (seen_levels_ & association.mask) == association.levels;
-    if (association.matched && !matched_before) return association.sequence;
+    if (association.due && (oldest == nullptr ||
+                            static_cast<int32_t>(association.matched_at - oldest->matched_at) < 0))
+      oldest = &association;
   }
-  return std::nullopt;
+  if (oldest == nullptr) return std::nullopt;
+  oldest->due = false;
+  return oldest->sequence;
 }
 
 }  // namespace ifp::firmware

@@ -10,9 +10,6 @@ namespace ifp::firmware {
 
 class Gpio {
  public:
-  // Levels count once they have held for this long.
-  static constexpr uint32_t kDebounceMicroseconds = 2000;
-
   Gpio(Hardware& hardware, Scheduler& scheduler) : hardware_(hardware), scheduler_(scheduler) {}
 
   Result execute(Request& request);
@@ -21,9 +18,10 @@ class Gpio {
   uint8_t levels() { return hardware_.read(Control::kGpioIn) << 1; }
 
   // For the main loop.
-  void pins_changed();
+  void watch();
+  // Some levels have come true, and watch() must be called again soon to see that they hold.
   bool bouncing() const { return bouncing_; }
-  // The sequence of an association whose levels have just come true.
+  // The sequence of an association whose levels have come true and held.
   std::optional<uint16_t> next_sequence();
 
  private:
@@ -33,7 +31,9 @@ class Gpio {
     uint8_t mask = 0;  // 0: the slot is free
     uint8_t levels = 0;
     uint16_t sequence = 0;
-    bool matched = false;
+    enum : uint8_t { kUnmatched, kBouncing, kHeld } state = kUnmatched;
+    bool due = false;
+    uint32_t matched_at = 0;
   };
 
   Result set_property(uint32_t mask, int property, uint8_t value);
@@ -44,9 +44,7 @@ class Gpio {
   // By pin. Direction is 0 for an output and 1 for an input.
   std::array<std::array<uint8_t, 6>, kProperties> properties_ = {{{}, {1, 1, 1, 1, 1, 1}, {}}};
   std::array<Association, 8> associations_;
-  uint8_t seen_levels_ = 0;
   bool bouncing_ = false;
-  uint32_t changed_at_ = 0;
 };
 
 }  // namespace ifp::firmware

@@ -8,11 +8,6 @@ constexpr uint32_t kFastHz = 400'000, kSlowHz = 80'000;
 
 }  // namespace
 
-bool PassThrough::blocks(Command command) const {
-  return command == Command::kSensorWriteField || command >= Command::kDiscoverSensor ||
-         (command == Command::kSensorGetLock && !sensor_.awake());
-}
-
 Result PassThrough::execute(Request& request) {
   switch (request.command) {
     case Command::kSensorGetLock:
@@ -54,23 +49,21 @@ Result PassThrough::execute(Request& request) {
 Result PassThrough::start_transfer(const Request& request) {
   if (!locked_) return Result::kDenied;
   if (device() == 0) return Result::kNoDevice;
-  const uint16_t address = request.get(0, 2);
 
-  if (request.command == Command::kSensorWriteField) {
-    const bool done = bus_.update(device(), address, request.get(2, 2), request.get(4, 2));
-    transfer_ = {.result = done ? Result::kOk : Result::kIoError};
-    return Result::kOk;
-  }
-
-  const bool reads = request.command == Command::kSensorRead;
-  const int count = request.bytes[2];
+  const bool updates = request.command == Command::kSensorWriteField;
+  const bool writes = request.command == Command::kSensorWrite;
+  const int count = updates ? 2 : request.bytes[2];
   if (count == 0) return Result::kInvalid;
-  if (count > kParameterBytes - (reads ? 0 : kDataOffset)) return Result::kTooBig;
+  if (count > kParameterBytes - (writes ? kDataOffset : 0)) return Result::kTooBig;
   transfer_.device = device();
-  transfer_.reads = reads;
-  transfer_.address = address;
+  transfer_.reads = !writes;
+  transfer_.address = request.get(0, 2);
   transfer_.count = count;
-  for (int n = 0; n < count && !reads; ++n) transfer_.data[n] = request.bytes[kDataOffset + n];
+  transfer_.update.reset();
+  if (updates)
+    transfer_.update = {static_cast<uint16_t>(request.get(2, 2)),
+                        static_cast<uint16_t>(request.get(4, 2))};
+  for (int n = 0; n < count && writes; ++n) transfer_.data[n] = request.bytes[kDataOffset + n];
   bus_.submit(transfer_);
   return Result::kOk;
 }

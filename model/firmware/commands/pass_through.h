@@ -14,9 +14,7 @@ class PassThrough {
   // Hold each command back while this is so. Some hosts ask for the status only once.
   bool busy() const { return transfer_.result == Result::kBusy; }
 
-  // Whether the command blocks, and so is for the main loop.
-  bool blocks(Command command) const;
-
+  // Finding the sensor blocks. So 0x8Exx, and Get Lock while it is in reset, are for the main loop.
   Result execute(Request& request);
 
  private:

@@ -63,8 +63,10 @@ Result Sequences::run_step(const StoredStep& step) {
       if (step.count > kParameterBytes) return Result::kTooBig;
       Request request = {.command = static_cast<Command>(step.target)};
       std::copy_n(step.data.begin(), step.count, request.bytes.begin());
-      // A sequence must not rewrite the memory that it runs from.
-      if (step.target >> 8 == 0x85 && request.command != Command::kFlashConfig)
+      // It must not rewrite the memory that it runs from, nor disturb the host's pass-through.
+      const Module module = module_of(request.command);
+      if (module == Module::kSensorBus ||
+          (module == Module::kFlashManager && request.command != Command::kFlashConfig))
         return Result::kDenied;
       return host_.complete(request);
     }
@@ -96,8 +98,8 @@ Result Sequences::wait(uint32_t milliseconds, uint32_t event) {
   const uint8_t before = event != kNoEvent ? events_.count(event) : 0;
   const uint32_t start = scheduler_.now(), duration = 1000 * milliseconds;
   for (uint32_t passed = 0; passed < duration; passed = scheduler_.now() - start) {
-    // The pin must be obeyed within a frame, and no event can come while it is high.
-    if (hardware_.read(Control::kStandby)) return Result::kInterrupted;
+    // No event can come in standby.
+    if (event != kNoEvent && hardware_.read(Control::kStandby)) return Result::kInterrupted;
     host_.keep_going(duration - passed);
     if (event != kNoEvent && events_.count(event) != before) return Result::kOk;
   }
