@@ -13,14 +13,18 @@ module ifp_cpu
     output bus_request_t        request_o  [Devices],
     input  logic         [31:0] read_data_i[Devices]
 );
-  logic reads, writes;
+  logic waiting, accesses, writes;
   logic [31:0] address, write_data;
   logic [3:0] write_bytes;
   logic [2:0] device_q;
 
+  // It reads on every clock, wanted or not, so no device may act on a read. The core's own strobe
+  // depends on the last word read, and a loop from block RAM to block RAM would be too slow.
+  assign accesses = !(waiting && sleep_i);
+
   for (genvar device = 0; device < Devices; device++) begin : gen_device
     assign request_o[device] = '{
-            valid: (reads || writes) && address[18:16] == 3'(device),
+            valid: accesses && address[18:16] == 3'(device),
             write_bytes: writes ? write_bytes : '0,
             word: address[15:2],
             data: write_data
@@ -28,12 +32,12 @@ module ifp_cpu
   end
 
   always_ff @(posedge clk_i) begin
-    if (reads || writes) device_q <= address[18:16] < 3'(Devices) ? address[18:16] : '0;
+    if (accesses) device_q <= address[18:16] < 3'(Devices) ? address[18:16] : '0;
   end
 
   logic trapped;
 
-  // The core's registered bus, co-processor and trace outputs are not needed.
+  // The rest of the core's registered bus, and its co-processor and trace outputs, are not needed.
   // verilator lint_off PINMISSING
   picorv32 #(
       .ENABLE_COUNTERS(1'b0),
@@ -50,7 +54,7 @@ module ifp_cpu
       .clk         (clk_i),
       .resetn      (!rst_i),
       .trap        (trapped),
-      .mem_la_read (reads),
+      .mem_valid   (waiting),
       .mem_la_write(writes),
       .mem_ready   (!sleep_i),
       .mem_la_addr (address),
