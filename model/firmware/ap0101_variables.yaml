@@ -95,8 +95,9 @@
     - name: NTSC_AET_FLICKER_FREQ_HZ
       address: 0x9404
       type: u8
+      default: 60
       acts: refresh
-      doc: A new value other than 0 is copied to CAM_AET_FLICKER_FREQ_HZ.
+      doc: The same as CAM_AET_FLICKER_FREQ_HZ. A change to either is copied to the other.
 
 - title: PAL
   address: 0x9800
@@ -272,7 +273,7 @@
       type: u8
       default: 2
       acts: config
-      doc: 1 flat field, 2 colour bars, 5 pseudo-random, 8 fade to grey, 9 ramp.
+      doc: 1 flat field, 2 or 4 colour bars, 5 pseudo-random, 8 fade to grey, 9 ramp.
     - name: CAM_MODE_TEST_PATTERN_RED
       address: 0xC890
       type: u32

@@ -9,6 +9,8 @@ namespace {
 constexpr Stops kHeadroom = kStop / 2;
 constexpr Stops kMostProtection = 2 * kStop;
 
+constexpr Stops kOneExposure = 12 * kStop;
+
 bool chip_picks_target(const Variables& variables) {
   return variables.get(var::kAeTrackAlgo) & var::kAeTrackAlgoAutoTarget;
 }
@@ -47,7 +49,10 @@ Stops AutoExposure::target(const Metering& metering) const {
   if (rules_.mode != ControlMode::kAuto) return own_target(mode_);
 
   const Stops lowest = own_target(mode_) - kMostProtection;
-  const Stops white = white_level(planned_[0], mode_);
+  Stops white = white_level(planned_[0], mode_);
+  // Only the longest exposure can be free of flicker, so indoors the highlights should fit in that.
+  const bool longest_only = rules_.indoor && rules_.flicker_hz != 0 && mode_.hdr();
+  if (longest_only) white = kOneExposure + planned_[0].digital_gain;
   // In HDR, the top of the range is the shortest exposure's, which less exposure would not change.
   if (planned_[0].ratios != RatioShifts{4, 4} && mode_.exposures == 3 && !rules_.fixed_ratios[0])
     return own_target(mode_);

@@ -19,9 +19,11 @@ Build Camera::build() {
 }
 
 Verdict Camera::read_rules(LoopRules& rules) {
+  // Two variables name the one frequency, and whichever the host has changed wins.
   const uint8_t ntsc = variables_.get(var::kNtscAetFlickerFreqHz);
-  if (ntsc != ntsc_flicker_hz_ && ntsc != 0) variables_.set(var::kCamAetFlickerFreqHz, ntsc);
-  ntsc_flicker_hz_ = ntsc;
+  if (ntsc != ntsc_flicker_hz_) variables_.set(var::kCamAetFlickerFreqHz, ntsc);
+  const uint8_t hz = ntsc_flicker_hz_ = variables_.get(var::kCamAetFlickerFreqHz);
+  if (hz != ntsc) variables_.set(var::kNtscAetFlickerFreqHz, hz);
   return read_loop_rules(variables_, rules);
 }
 

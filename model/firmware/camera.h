@@ -53,7 +53,7 @@ class Camera {
   SensorPll pll_;
   bool streaming_ = false;
   uint32_t last_sign_of_life_ = 0;
-  uint8_t ntsc_flicker_hz_ = 0;
+  uint8_t ntsc_flicker_hz_ = 60;  // as the chip last left it
   Thermometer thermometer_;
   PictureLoops loops_;
 

@@ -11,7 +11,7 @@ constexpr uint32_t kPollMicroseconds = 250;
 
 // One driver gives up after 50 ms of EBUSY but waits far longer for the doorbell. So if a sensor's
 // microcode makes start-up last beyond this, commands are held until it ends.
-constexpr uint32_t kLongestRefusalMicroseconds = 30'000;
+constexpr uint32_t kLongestRefusalMicroseconds = 25'000;
 
 // What a reset leaves in the command register.
 constexpr auto kNoCommand = static_cast<Command>(kDoorbell);

@@ -18,6 +18,9 @@ constexpr uint32_t kShortestFrameMicroseconds = 8000;
 // From this sync type up, the sensor is a slave and each frame needs a pulse.
 constexpr int kFirstSlaveType = 2;
 
+// The AS0260's code, which one AP0100 driver uses too.
+constexpr int kOtherBarsCode = 4;
+
 bool is_pattern(int code) {
   return code == kFlatPattern || code == kBarsPattern || code == kRandomPattern ||
          code == kFadePattern || code == kRampPattern;
@@ -29,6 +32,7 @@ void read_source(const Variables& variables, StreamMode& mode, Verdict& verdict)
   const int source = variables.get(var::kCamModeSelect);
   if (source == kPatternSource) {
     mode.pattern = variables.get(var::kCamModeTestPatternSelect);
+    if (mode.pattern == kOtherBarsCode) mode.pattern = kBarsPattern;
     verdict.require(is_pattern(mode.pattern), kInvalid, var::kCamModeTestPatternSelect);
     mode.flat_color = {variables.get(var::kCamModeTestPatternRed) & 0xFFFFF,
                        variables.get(var::kCamModeTestPatternGreen) & 0xFFFFF,

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "regs/variable_names.h"
 #include "tb/cli/console.h"
@@ -13,6 +14,9 @@
 
 namespace ifp::cli {
 
+namespace {
+
+// The result's name, and the variable that the chip blames for it.
 std::string describe_refusal(tb::Host& host, Result result) {
   const auto code = static_cast<size_t>(result);
   const std::string name =
@@ -26,6 +30,32 @@ std::string describe_refusal(tb::Host& host, Result result) {
                          host.read(blamed, variable.size));
   }
   return name;
+}
+
+// A script may end with a command or a reset under way, or with physical access selected.
+void finish_script(tb::Host& host, const std::string& script, const RunSetup& setup) {
+  host.wait_for_doorbell();
+  host.write(reg::kLogicalAddressAccess.address, 2, 0);
+  const bool streaming = host.state() == State::kStreaming;
+  // Some drivers never look at a result.
+  if (const auto result = static_cast<Result>(host.get(var::kSysmgrCmdStatus));
+      result != Result::kOk)
+    notice(fmt::format("{}: the chip refused the last Set State with {}", script,
+                       describe_refusal(host, result)));
+  if (!setup.restore || !setup.restore(host)) return;
+  notice(script +
+         ": this undid the settings that describe the Bayer frame, so they are sent again");
+  if (streaming) change_config(host, script);
+}
+
+}  // namespace
+
+void change_config(tb::Host& host, const std::string& file) {
+  if (const Result result = host.change_config(); result != Result::kOk) {
+    throw tb::InputError(file,
+                         "the chip refused Change-Config with " + describe_refusal(host, result),
+                         "see the limits in docs/registers.md");
+  }
 }
 
 Configuration::Configuration(const std::vector<std::string>& arguments) {
@@ -42,42 +72,33 @@ Configuration::Configuration(const std::vector<std::string>& arguments) {
 }
 
 bool Configuration::has_scripts() const {
-  return std::any_of(files_.begin(), files_.end(), [](const File& file) {
-    return std::holds_alternative<Script>(file.contents);
-  });
+  return std::any_of(files_.begin(), files_.end(),
+                     [](const File& file) { return file.is_script(); });
 }
 
-void Configuration::send(tb::Chip& chip, tb::Host& host,
-                         const std::function<void(tb::Host&)>& first, const std::string& input,
+void Configuration::send(tb::Chip& chip, tb::Host& host, const RunSetup& setup,
+                         const std::string& input,
                          const std::function<void(double part)>& progress) const {
   const std::string* unapplied = nullptr;
-  const auto apply = [&] {
-    if (unapplied == nullptr) return;
-    if (const Result result = host.change_config(); result != Result::kOk) {
-      throw tb::InputError(*unapplied,
-                           "the chip refused Change-Config with " + describe_refusal(host, result),
-                           "see the limits in docs/registers.md");
-    }
-    unapplied = nullptr;
-  };
-
-  if (first) {
-    first(host);
+  if (setup.configure) {
+    setup.configure(host);
     unapplied = &input;
   }
-  for (const File& file : files_) {
-    if (const auto* script = std::get_if<Script>(&file.contents)) {
-      apply();
-      play(*script, chip, [&](size_t done, size_t total) { progress(1.0 * done / total); });
-      // It may have ended with a command or a reset that is still under way.
-      if (&file != &files_.back()) host.wait_for_doorbell();
-    } else {
+  for (size_t n = 0; n < files_.size(); ++n) {
+    const File& file = files_[n];
+    if (!file.is_script()) {
       for (const VariableWrite& write : std::get<0>(file.contents))
         host.write(write.address, write.bytes, write.value);
       unapplied = &file.name;
+      continue;
     }
+    if (unapplied != nullptr) change_config(host, *std::exchange(unapplied, nullptr));
+    play(std::get<Script>(file.contents), chip,
+         [&](size_t done, size_t total) { progress(1.0 * done / total); });
+    // One script may count on the pool and the access that the last left.
+    if (n + 1 == files_.size() || !files_[n + 1].is_script()) finish_script(host, file.name, setup);
   }
-  apply();
+  if (unapplied != nullptr) change_config(host, *unapplied);
 }
 
 }  // namespace ifp::cli

@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "tb/cli/run_setup.h"
 #include "tb/config/script.h"
 #include "tb/config/variables_file.h"
 #include "tb/harness/host.h"
@@ -21,21 +22,23 @@ class Configuration {
   // Traces and .ini files are written for a chip that has configured itself.
   bool has_scripts() const;
 
-  // Sends `first`, if there is one, and then the files in order. Variables take effect by a
-  // Change-Config before the next script and at the end. `input` is blamed if `first` is refused.
-  void send(tb::Chip& chip, tb::Host& host, const std::function<void(tb::Host&)>& first,
-            const std::string& input, const std::function<void(double part)>& progress) const;
+  // Sends what `input` needs, and then the files in order. Variables take effect by a Change-Config
+  // before the next script and at the end.
+  void send(tb::Chip& chip, tb::Host& host, const RunSetup& setup, const std::string& input,
+            const std::function<void(double part)>& progress) const;
 
  private:
   struct File {
     std::string name;
     std::variant<std::vector<VariableWrite>, Script> contents;
+
+    bool is_script() const { return std::holds_alternative<Script>(contents); }
   };
 
   std::vector<File> files_;
 };
 
-// The result's name, and the variable that the chip blames for it.
-std::string describe_refusal(tb::Host& host, Result result);
+// Throws InputError, blaming that file, if the chip refuses.
+void change_config(tb::Host& host, const std::string& file);
 
 }  // namespace ifp::cli

@@ -145,15 +145,14 @@ class ChipRun {
       host.active_top = kAr0140.active_top;
       host.active_height = kAr0140.active_height;
     }
-    configuration_.send(chip, host, setup_.configure, options_.input,
+    configuration_.send(chip, host, setup_, options_.input,
                         [&](double part) { bar.show("configuring", part); });
     if (!memory_) return true;
 
-    host.wait_for_doorbell();
     const State state = host.state();
     // An image that leaves the start to a host gets it from this one.
     if (state == State::kIdle && configuration_.empty()) {
-      configuration_.send(chip, host, [](tb::Host&) {}, options_.flash, {});
+      change_config(host, options_.flash);
     } else if (state != State::kStreaming) {
       notice(fmt::format("the configuration leaves the chip {}, so there is no picture",
                          name_of(state)));
@@ -162,11 +161,25 @@ class ChipRun {
     return true;
   }
 
-  static void explain_size(Size wanted, const tb::VideoFrame& frame) {
-    if (wanted == Size{frame.width, frame.height}) return;
-    notice(fmt::format(
-        "the output is the sensor's window of {}x{}, not {}x{}: this version has no crop or scaler",
-        frame.width, frame.height, wanted.width, wanted.height));
+  // Says where the configuration has got less than it asked for, or overruled the command line.
+  void explain_output(tb::Host& host, const tb::VideoFrame& frame) const {
+    const Size size = {frame.width, frame.height};
+    const Size wanted = {host.get(var::kCamOutputWidth), host.get(var::kCamOutputHeight)};
+    if (wanted != size && host.get(var::kSysmgrCmdStatus) == 0) {
+      notice(
+          fmt::format("the output is the sensor's window of {}x{}, not {}x{}: this version has no "
+                      "crop or scaler",
+                      size.width, size.height, wanted.width, wanted.height));
+    }
+    const InputKind kind = input_kind(options_);
+    if (size != setup_.size && (kind == InputKind::kBayerFrame || options_.description.width)) {
+      notice(fmt::format(
+          "the configuration sets a window of {}x{}, not {}x{}{}", size.width, size.height,
+          setup_.size.width, setup_.size.height,
+          kind == InputKind::kBayerFrame ? "; the frame is cut or repeated to fit" : ""));
+    }
+    if (kind == InputKind::kPattern && host.get(var::kCamModeSelect) != 2)
+      notice("the configuration turns the test pattern off, so the sensor shows a grey wall");
   }
 
   // False if it gave up waiting for the loops.
@@ -190,7 +203,6 @@ class ChipRun {
     tb::Host host(*chip);
     if (!start_stream(*chip, host, bar)) return true;
     video_.describe_stream(host, options_.frame_sync_hz);
-    const Size wanted = {host.get(var::kCamOutputWidth), host.get(var::kCamOutputHeight)};
     capturing = true;
     // A chip that was streaming already may call itself settled before the last write has shown.
     const int first_telling_frame = memory_ ? kFramesToShow : 0;
@@ -199,7 +211,7 @@ class ChipRun {
       show(0);
       const uint64_t last_start = chip->frame_start();
       const tb::CapturedFrame captured = host.capture();
-      if (frame == 0) explain_size(wanted, captured.words);
+      if (frame == 0 && (memory_ || !configuration_.empty())) explain_output(host, captured.words);
       if (frame != 0) report.set_frame_rate(1.0 * tb::kSecond / (chip->frame_start() - last_start));
       report.add_frame({captured.words.width, captured.words.height},
                        FrameFigures{video_.add(captured.words), captured.exposure_ms, captured.gain,

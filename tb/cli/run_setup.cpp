@@ -48,6 +48,8 @@ RunSetup set_up_scene(const Options& options) {
   return setup;
 }
 
+constexpr uint16_t kTenMilliseconds = 10 * 128;
+
 struct Recording {
   Size size;
   BayerOrder order;
@@ -56,18 +58,16 @@ struct Recording {
   bool balanced;
 };
 
-void configure_playback(tb::Host& host, const Recording& recording) {
-  host.set_window(recording.size.width, recording.size.height);
+void describe_playback(tb::Host& host, const Recording& recording) {
   host.set(var::kCamSensorControlOperationMode, 0);
   host.set(var::kIfpBayerOrder, static_cast<uint8_t>(recording.order));
   host.set(var::kIfpBlackLevel, recording.black);
   host.set(var::kIfpWhiteLevel, recording.white);
 
   // A recording has its exposure and its lens already.
-  constexpr uint16_t kTenMilliseconds = 10 * 128;
   for (int end = 0; end < 2; ++end) host.set(var::kIfpAeTimeLimits, kTenMilliseconds, end);
   host.set(var::kIfpAeMaxGain, 128);
-  host.set(var::kCamAetFlickerFreqHz, 0);
+
   host.set(var::kCamPgaPgaControl, 0);
 
   // With no pedestal, 0 is black and not the mark of a defect.
@@ -106,9 +106,21 @@ RunSetup set_up_playback(const Options& options) {
                                std::min(to_12_bits(black), 2047),
                                to_12_bits(frame.white),
                                balanced};
-  return {recording.size,
-          make_image(image, 12, [&](int x, int y) { return to_12_bits(image(x, y)); }),
-          [=](tb::Host& host) { configure_playback(host, recording); }};
+  RunSetup setup = {recording.size,
+                    make_image(image, 12, [&](int x, int y) { return to_12_bits(image(x, y)); })};
+  setup.configure = [=](tb::Host& host) {
+    host.set_window(recording.size.width, recording.size.height);
+    describe_playback(host, recording);
+  };
+  setup.restore = [=](tb::Host& host) {
+    // Only a reset undoes this limit, as no driver knows of it.
+    const bool was_reset = host.get(var::kIfpAeTimeLimits) == 0;
+    const bool is_linear = (host.get(var::kCamSensorControlOperationMode) & 7) == 0;
+    if (was_reset) describe_playback(host, recording);
+    host.set(var::kCamSensorControlOperationMode, 0);
+    return was_reset || !is_linear;
+  };
+  return setup;
 }
 
 }  // namespace

@@ -14,6 +14,8 @@ struct RunSetup {
   std::optional<tb::Subject> subject;  // empty for a test pattern, which gets no sensor
   // Empty if the defaults suit, so that the chip can start with no host.
   std::function<void(tb::Host&)> configure;
+  // Sets again what a recording cannot be shown without. True if a script had undone any of it.
+  std::function<bool(tb::Host&)> restore;
   // The scene for another window, if a configuration may choose one.
   std::function<tb::Scene(Size)> reframe;
 };

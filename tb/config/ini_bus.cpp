@@ -72,7 +72,7 @@ void IniBus::note_written(const ScriptLine& line, int address, const std::vector
       owed_wait_ = doorbell_wait(line, "the command");
     if (word == kResetRegister && (bits & kResetBit)) {
       physical_ = false;
-      owed_wait_ = doorbell_wait(line, "the restart");  // it stays set until the firmware is up
+      owed_wait_ = Step{line.place, AwaitStartUp{}};
     }
   }
 }

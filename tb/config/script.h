@@ -48,9 +48,12 @@ struct Delay {
   uint64_t picoseconds;
 };
 
+// Until the doorbell has cleared and commands no longer get EBUSY.
+struct AwaitStartUp {};
+
 struct Step {
   Place place;
-  std::variant<Write, Modify, Check, Delay> action;
+  std::variant<Write, Modify, Check, Delay, AwaitStartUp> action;
 };
 
 struct Script {

@@ -95,6 +95,22 @@ struct StepPlayer {
   }
 
   void operator()(const Delay& delay) const { chip.wait(delay.picoseconds); }
+
+  void operator()(const AwaitStartUp& /*start_up*/) const {
+    Check check = {kCommandRegister, 2,     kDoorbell,        0,
+                   Relation::kEqual, false, kPollPicoseconds, "the restart"};
+    const uint64_t start = chip.picoseconds();
+    do {
+      // Get State would leave its response in the pool.
+      (*this)(check);
+      chip.write(kCommandRegister, bus_bytes(static_cast<uint16_t>(Command::kRefreshStatus), 2));
+      (*this)(check);
+      if (read(kCommandRegister, 2) != static_cast<uint16_t>(Result::kBusy)) return;
+      chip.wait(kPicosecondsPerMs);
+    } while (chip.picoseconds() - start < kPollPicoseconds);
+    check.mask = all_bits(2);
+    throw CheckFailed(failure(place, check, static_cast<uint16_t>(Result::kBusy)));
+  }
 };
 
 }  // namespace

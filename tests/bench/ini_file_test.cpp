@@ -179,8 +179,9 @@ TEST_F(IniFile, ALogWithNoWaitsDoesNotOvertakeTheFirmware) {
   EXPECT_THAT(transfers("REG= 0x001A, 0x0015\nREG= 0x001A, 0x0E14\n"
                         "REG= 0xFC00, 0x2800\nREG= 0x0040, 0x8100\n"
                         "REG= 0xFC00, 0x4000\nFIELD_WR= COMMAND_REGISTER, 0x8100"),
-              ElementsAre("w 001A 0015", "w 001A 0E14", "r 0040 2", "w FC00 2800", "w 0040 8100",
-                          "r 0040 2", "w FC00 4000", "w 0040 8100", "r 0040 2"));
+              ElementsAre("w 001A 0015", "w 001A 0E14", "r 0040 2", "w 0040 8607", "r 0040 2",
+                          "r 0040 2", "w FC00 2800", "w 0040 8100", "r 0040 2", "w FC00 4000",
+                          "w 0040 8100", "r 0040 2"));
 }
 
 TEST_F(IniFile, LoadsSectionsByAnySpellingOfTheirNames) {

@@ -70,6 +70,34 @@ TEST_F(IfpConfig, ASuspendedChipAndAnUnscaledOutputEachGetANotice) {
   EXPECT_THAT(errors, HasSubstr("128x32, not 64x32"));
 }
 
+TEST_F(IfpConfig, ADevWareLogOutlastsTheLockOutAndAWindowThatItOverrulesGetsANotice) {
+  save("log.ini", "REG=0x001A, 0x0E05\nREG=0xC88C, 0x02\nREG=0xFC00, 0x2800\nREG=0x0040, 0x8100\n");
+  ASSERT_EQ(run("--config log.ini --frames 1"), 0) << errors;
+  EXPECT_EQ(json_of("r.json")["frames"][0]["exposure_ms"], 0) << "a test pattern";
+  EXPECT_THAT(errors, HasSubstr("1280x720, not 128x32"));
+}
+
+TEST_F(IfpConfig, ARefusalThatAScriptIgnoresGetsANoticeWhateverAccessItLeaves) {
+  save("blind.trace", "w8 0xC8D1 55\nw16 0xFC00 0x2800\nw16 0x0040 0x8100\nw16 0x098A 0x4750\n");
+  ASSERT_EQ(run("--config blind.trace --frames 1"), 0) << errors;
+  EXPECT_THAT(errors, HasSubstr("EINVAL: CAM_AET_FLICKER_FREQ_HZ cannot be 55"));
+  EXPECT_EQ(json_of("r.json")["width"], 128);
+}
+
+TEST_F(IfpConfig, ABayerFrameKeepsItsDescriptionThroughADriversReset) {
+  const BayerImage shape(1280, 720, 12, BayerOrder::kBggr);
+  save_picture(
+      "red.pgm",
+      make_image(shape, 12, [&](int x, int y) { return shape.site(x, y) == kRed ? 3000 : 600; }),
+      16);
+  save("reset.trace", "w16 0x001A 0x0E05\n");
+  const std::string job = "run red.pgm --bayer bggr --black 0 --engine model --frames 1 -o ";
+  ASSERT_EQ(ifp(job + "out.png --config reset.trace"), 0) << errors;
+  EXPECT_THAT(errors, HasSubstr("sent again"));
+  ASSERT_EQ(ifp(job + "plain.png"), 0) << errors;
+  EXPECT_TRUE(text_of("out.png") == text_of("plain.png"));
+}
+
 TEST_F(IfpConfig, TheBoardPulsesFrameSyncAndFlickersAsAsked) {
   save("slave.yaml", "{CAM_MODE_SELECT: 3, CAM_MODE_SYNC_TYPE: 3}\n");
   ASSERT_EQ(run("--config slave.yaml --frame-sync 25 --sensor ar0140"), 0) << errors;

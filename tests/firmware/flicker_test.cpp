@@ -77,6 +77,19 @@ TEST(Flicker, IndoorModeKeepsAPeriodInLightThatCallsForLess) {
   EXPECT_LT(banding(indoor), 1);
 }
 
+TEST(Flicker, IndoorModeKeepsHighlightsInTheLongExposure) {
+  const tb::Scene lit_edge = make_scene(kWidth, kHeight, [](int x, int) {
+    const float light = x < 12 ? 0.4F : 0.02F;
+    return Rgb{light, light, light};
+  });
+  FlickerCamera outdoor(lit_edge, 50, 50, false), indoor(lit_edge, 50, 50, false);
+  indoor.host.set(var::kCamAetAemode, 1);
+  outdoor.run(12);
+  indoor.run(12);
+  EXPECT_GT(banding(outdoor), 3);
+  EXPECT_LT(banding(indoor), 1);
+}
+
 TEST(Flicker, RollingBandsAreDetectedAndThenGone) {
   // 60 Hz bands stand still at 60 frames a second, so that case runs at 50.
   for (const auto& [mains_hz, frame_length] :

@@ -52,11 +52,8 @@ Result FlashManager::configure_device(const Request& request) {
   memory_.detect();
   if (device.kind == SpiDevice::kNone) return Result::kNoDevice;
   if (driver == 0) return Result::kOk;
-  // A host names the part that its own module has. A flash's ID is surer, and only its size yields.
-  if (device.kind == SpiDevice::kEeprom) {
-    if (driver != SpiDevice::kEeprom && device.address_bytes == 0) device.kind = SpiDevice::kNor;
-    if (device.address_bytes == 0) device.address_bytes = address_bytes;
-  }
+  // A host names the part that its own module has. What the memory itself has shown is surer.
+  if (device.address_bytes == 0) device.address_bytes = address_bytes;
   device.bytes = device.bytes != 0 ? std::min(device.bytes, bytes) : bytes;
   return Result::kOk;
 }
