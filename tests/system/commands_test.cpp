@@ -93,10 +93,14 @@ TEST_P(Commands, PassThroughReadsAndWritesTheSensorAndSaysWhatWentWrong) {
   EXPECT_EQ(board.sensor.read(0x3806), 0x5678);
   EXPECT_EQ(board.complete(kSensorWriteField, {0x38, 0x04, 0x0F, 0xF0, 0xFA, 0xBF}, kSensorStatus),
             kOk);
+  const auto time_of_read = [&] {
+    const uint64_t start = board.chip->picoseconds();
+    EXPECT_EQ(board.complete(kSensorRead, {0x38, 0x04, 4}, kSensorStatus), kOk);
+    return board.chip->picoseconds() - start;
+  };
+  const uint64_t fast = time_of_read();
   EXPECT_EQ(board.command(kSensorBusConfig, {0, 0x01, 0x86, 0xA0}), kOk);
-  const uint64_t start = board.chip->picoseconds();
-  EXPECT_EQ(board.complete(kSensorRead, {0x38, 0x04, 4}, kSensorStatus), kOk);
-  EXPECT_GT(board.chip->picoseconds() - start, 8 * 9 * 10 * kMicrosecond) << "over 100 kHz";
+  EXPECT_GT(time_of_read(), fast + 400 * kMicrosecond) << "72 bits at under 100 kHz";
   EXPECT_EQ(board.host.response(4), (Bytes{0x1A, 0xB4, 0x56, 0x78}));
 
   EXPECT_EQ(board.command(kSensorRead, {0x30, 0x00, 0}), kInvalid);
@@ -139,6 +143,20 @@ TEST_P(Commands, PassThroughServesABlindHostWhileTheLoopsChaseTheLight) {
     step(kSensorReleaseLock);
   }
   EXPECT_GE(exposure_writes, 3);
+}
+
+// The first ends in EAGAIN a millisecond after it starts, and the second lands all around that
+// time.
+TEST(CommandsRtl, OneThatComesJustAsTheLastEndsIsNotLost) {
+  Board board(Engine::kRtl, {.sensor = false});
+  ASSERT_EQ(board.command(kConfigSequences, {0, 0, 0, 1}), kOk);
+  board.host.write(0xFC00, 2, static_cast<int>(SystemEvent::kNight));
+  for (int gap = 880; gap < 1080; gap += 2) {
+    board.ring(kWaitForEvent);
+    board.chip->wait(gap * kMicrosecond);
+    ASSERT_EQ(board.command(static_cast<Command>(0x8F7F)), kNotSupported)
+        << "after " << gap << " us";
+  }
 }
 
 TEST(CommandsRtl, EachPassThroughStepEndsWithinAMillisecondWhileTheLoopsRun) {

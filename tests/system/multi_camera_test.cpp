@@ -58,6 +58,18 @@ TEST(FrameSyncRtl, TheTriggerFollowsThePinWithNoClockBetween) {
   EXPECT_TRUE(board.chip->outputs().trigger);
 }
 
+TEST(FrameSyncRtl, TwoCamerasThatRunOnFromOnePulseStayWithinFiveClocks) {
+  Board first(Engine::kRtl, {}, {.seed = 21}), second(Engine::kRtl, {}, {.seed = 22});
+  for (Board* board : {&first, &second}) {
+    await_pulses(*board, 0, 1);
+    board->chip->set_frame_sync({.first = 30 * kMillisecond});
+  }
+  for (int frame = 0; frame < 2; ++frame) {
+    for (Board* board : {&first, &second}) board->chip->next_frame();
+    EXPECT_NEAR(first.chip->frame_start(), second.chip->frame_start(), 5 * kPixelClock);
+  }
+}
+
 // Each has clocks of its own phase. The host copies the master's proposal, and both apply it.
 TEST(FrameSyncRtl, TwoCamerasStartWithinFiveClocksAndTheSlaveFollowsTheMastersExposure) {
   Board master(Engine::kRtl, {}, {.seed = 11}), slave(Engine::kRtl, {}, {.seed = 12});
