@@ -8,6 +8,8 @@ namespace ifp::tb {
 struct YcbcrEncoding {
   bool bt709 = false;       // or BT.601
   bool full_range = false;  // or Y from 16 to 235 and chroma from 16 to 240
+
+  bool operator==(const YcbcrEncoding&) const = default;
 };
 
 constexpr uint8_t luma_of(uint16_t word) { return word & 0xFF; }
