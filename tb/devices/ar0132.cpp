@@ -4,6 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "tb/devices/ar0132_embedded.h"
 #include "tb/devices/ar0132_optics.h"
 #include "tb/devices/ar0132_playback.h"
 #include "tb/devices/hash.h"
@@ -75,22 +76,33 @@ void Ar0132::store(uint16_t address, uint16_t value) {
 }
 
 Ar0132::Request Ar0132::current_request() const {
-  return {.exposure = registers_.exposure(), .gains = registers_.gains()};
+  Request request = {.exposure = registers_.exposure(), .gains = registers_.gains()};
+  const auto word = [this](uint16_t address) { return read(address); };
+  std::transform(kExposureRegisters.begin(), kExposureRegisters.end(),
+                 request.exposure_words.begin(), word);
+  std::transform(kGainRegisters.begin(), kGainRegisters.end(), request.gain_words.begin(), word);
+  return request;
 }
 
 void Ar0132::forget_requests() {
   requests_.assign(std::max(options_.exposure_delay, options_.gain_delay), current_request());
 }
 
-const ar0132::Exposure& Ar0132::due_exposure() const {
-  return requests_[options_.exposure_delay - 1].exposure;
-}
-
 // Gains apply in order, so one that waits for its coarse time holds back those after it.
-const ar0132::Gains& Ar0132::due_gains() const {
+const Ar0132::Request& Ar0132::gain_request() const {
   int age = static_cast<int>(requests_.size()) - 1;
   while (age >= options_.gain_delay && !requests_[age - 1].coarse_time_written) --age;
-  return requests_[age].gains;
+  return requests_[age];
+}
+
+uint16_t Ar0132::due_word(uint16_t address) const {
+  for (size_t n = 0; n < kExposureRegisters.size(); ++n) {
+    if (address == kExposureRegisters[n]) return exposure_request().exposure_words[n];
+  }
+  for (size_t n = 0; n < kGainRegisters.size(); ++n) {
+    if (address == kGainRegisters[n]) return gain_request().gain_words[n];
+  }
+  return read(address);
 }
 
 SensorTiming Ar0132::timing() const {
@@ -108,10 +120,10 @@ const BayerImage& Ar0132::next_frame_at(double seconds) {
   capture_ = {.window = registers_.window(),
               .exposure = due_exposure(),
               .exposure_ms = due_exposure().rows * row_ms,
-              .gains = due_gains(),
+              .gains = gain_request().gains,
               .pedestal = read(ar0132::kPedestal),
               .companding = registers_.companding(),
-              .start_seconds = seconds,
+              .start_seconds = seconds + lengths.register_rows * 1e-3 * row_ms,
               .row_seconds = 1e-3 * row_ms};
   capture_.window.keeps_order = options_.reversal_keeps_bayer;
   frame_end_seconds_ = seconds + lengths.frame_clocks() / lengths.pixel_clock_hz;
@@ -123,11 +135,28 @@ const BayerImage& Ar0132::next_frame_at(double seconds) {
     frame_ = ar0132::play(std::get<BayerImage>(subject_), capture_.window);
   }
 
+  registers_.write(ar0132::kFrameCount, read(ar0132::kFrameCount) + 1);
+  embed_rows(lengths);
+
   requests_.pop_back();
   requests_.push_front(current_request());
-  registers_.write(ar0132::kFrameCount, read(ar0132::kFrameCount) + 1);
   ++frames_streamed_;
   return frame_;
+}
+
+void Ar0132::embed_rows(const SensorTiming& lengths) {
+  std::vector<int32_t>& codes = frame_.pixels;
+  // The statistics go first, while the frame is still the picture alone.
+  if (lengths.statistics_rows > 0) {
+    const auto rows = ar0132::statistics_rows(frame_, capture_, read(ar0132::kFrameCount));
+    codes.insert(codes.end(), rows.begin(), rows.end());
+  }
+  if (lengths.register_rows > 0) {
+    const auto rows =
+        ar0132::register_rows(frame_.width, [this](uint16_t address) { return due_word(address); });
+    codes.insert(codes.begin(), rows.begin(), rows.end());
+  }
+  frame_.height = lengths.rows_sent();
 }
 
 void Ar0132::photograph(const Scene& scene) {

@@ -64,7 +64,8 @@ class Ar0132 {
 
   void set_celsius(double celsius) { celsius_ = celsius; }
 
-  // Starts a frame, one vertical blanking after the last. The result lasts until the next call.
+  // Starts a frame, one vertical blanking after the last. The result includes any embedded
+  // rows, and lasts until the next call.
   const BayerImage& next_frame();
 
   // The same, for a caller that keeps the time.
@@ -79,19 +80,29 @@ class Ar0132 {
   const SensorOptions& options() const { return options_; }
 
  private:
+  static constexpr std::array kExposureRegisters = {ar0132::kCoarseTime, ar0132::kOperationMode};
+  static constexpr std::array kGainRegisters = {
+      ar0132::kGreen1Gain, ar0132::kBlueGain,   ar0132::kRedGain,     ar0132::kGreen2Gain,
+      ar0132::kGlobalGain, ar0132::kAnalogGain, ar0132::kDigitalTest, ar0132::kAeControl};
+
   // The delayed settings, as the writes during one frame left them.
   struct Request {
     ar0132::Exposure exposure;
     ar0132::Gains gains;
     bool coarse_time_written = false;
+    std::array<uint16_t, kExposureRegisters.size()> exposure_words{};  // for the embedded rows
+    std::array<uint16_t, kGainRegisters.size()> gain_words{};
   };
 
   void store(uint16_t address, uint16_t value);
   Request current_request() const;
-  const ar0132::Exposure& due_exposure() const;
-  const ar0132::Gains& due_gains() const;
+  const Request& exposure_request() const { return requests_[options_.exposure_delay - 1]; }
+  const Request& gain_request() const;
+  const ar0132::Exposure& due_exposure() const { return exposure_request().exposure; }
+  uint16_t due_word(uint16_t address) const;
   void forget_requests();
   void photograph(const Scene& scene);
+  void embed_rows(const SensorTiming& lengths);
 
   Subject subject_;
   SensorOptions options_;

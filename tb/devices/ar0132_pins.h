@@ -66,7 +66,7 @@ class Ar0132Pins {
   // As many calls of clock(), and the last one's result. Throws std::invalid_argument for none.
   SensorPins skip(uint64_t clocks);
 
-  // Called as FV rises.
+  // Called as FV rises, with every row that will be sent.
   std::function<void(const BayerImage&)> on_frame;
 
  private:

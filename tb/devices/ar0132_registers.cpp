@@ -168,12 +168,17 @@ double Registers::pixel_clock_hz(double extclk_hz) const {
 
 SensorTiming Registers::timing(double extclk_hz, const Exposure& exposure) const {
   const Window area = window();
+  const int register_rows = kEmbeddedRows * field(kEmbeddedData, 8, 1);
+  const int statistics_rows = kEmbeddedRows * field(kEmbeddedData, 7, 1);
+  const int rows_sent = register_rows + area.height + statistics_rows;
   return {.width = area.width,
           .height = area.height,
           .line_length = std::max<int>(word(kLineLength), area.width + kMinLineBlanking),
-          .frame_length = std::max<int>(
-              {word(kFrameLength), area.height + kMinFrameBlanking, exposure.rows + 1}),
-          .pixel_clock_hz = pixel_clock_hz(extclk_hz)};
+          .frame_length =
+              std::max<int>({word(kFrameLength), rows_sent + kMinFrameBlanking, exposure.rows + 1}),
+          .pixel_clock_hz = pixel_clock_hz(extclk_hz),
+          .register_rows = register_rows,
+          .statistics_rows = statistics_rows};
 }
 
 }  // namespace ifp::tb::ar0132

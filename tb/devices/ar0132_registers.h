@@ -15,14 +15,18 @@ struct SensorTiming {
   static constexpr int kFrameValidMargin = 6;  // clocks by which FV leads and trails LV
 
   int width = 0;
-  int height = 0;
+  int height = 0;        // of the picture
   int line_length = 0;   // clocks, blanking included
   int frame_length = 0;  // rows, blanking included
   double pixel_clock_hz = 0;
+  int register_rows = 0;    // embedded before the picture
+  int statistics_rows = 0;  // and after it
+
+  int rows_sent() const { return register_rows + height + statistics_rows; }
 
   // With FV high, and with it low.
   int64_t frame_clocks() const {
-    return int64_t{height - 1} * line_length + width + 2 * kFrameValidMargin;
+    return int64_t{rows_sent() - 1} * line_length + width + 2 * kFrameValidMargin;
   }
   int64_t blanking_clocks() const { return int64_t{frame_length} * line_length - frame_clocks(); }
 };
@@ -52,6 +56,7 @@ enum Register : uint16_t {
   kGreen2Gain = 0x305C,
   kGlobalGain = 0x305E,
   kAnalogGain = 0x3060,
+  kEmbeddedData = 0x3064,
   kOperationMode = 0x3082,
   kSequencerData = 0x3086,
   kSequencerControl = 0x3088,
@@ -73,6 +78,8 @@ constexpr uint16_t kSoftResetBit = 1 << 0;
 constexpr uint16_t kStreamBit = 1 << 2;
 constexpr uint16_t kLockBit = 1 << 3;
 constexpr uint16_t kInputPinsBit = 1 << 8;
+
+constexpr int kEmbeddedRows = 2;  // of each kind
 
 enum class Mode { kIdle, kStreaming, kArmed };
 

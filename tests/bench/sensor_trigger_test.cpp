@@ -143,6 +143,8 @@ void disturb(Camera& camera, unsigned choice) {
       camera.pins.set_reset_bar(false, 0);
       camera.pins.set_reset_bar(true, 0);
       return camera.set_up(kModes[value / 4 % 4]);
+    case 7:
+      return camera.sensor.write(0x3064, value % 4 << 7);
     default:
       return;
   }
