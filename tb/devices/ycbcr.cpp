@@ -8,36 +8,68 @@ namespace {
 
 enum Chroma { kCb = 0, kCr = 1 };
 
-double chroma_at(const Image<uint16_t>& words, Chroma chroma, int x, int y) {
-  const int samples = (words.width + 1 - chroma) / 2;
-  if (samples == 0) return kNeutralChroma;
-  const auto sample = [&](int n) {
-    return chroma_of(words(2 * std::min(n, samples - 1) + chroma, y));
-  };
-  return (sample(x / 2) + sample((x + 1) / 2)) / 2.0;
+Image<uint16_t> chroma_plane(const Image<uint16_t>& samples, Chroma chroma) {
+  const int width = samples.width / 2;
+  const Image<uint16_t> size((width + 1) / 2, samples.height, samples.bits);
+  return make_image(size, size.bits, [&](int x, int y) -> uint16_t {
+    int pixel = 2 * x + chroma;
+    if (pixel == width) pixel -= 2;
+    return pixel < 0 ? 1 << (size.bits - 1) : samples(2 * pixel, y);
+  });
 }
 
-int to_code(double level) { return std::lround(255 * std::clamp(level, 0.0, 1.0)); }
+// From -0.5 to 0.5.
+double chroma_level(const Image<uint16_t>& plane, int x, int y, YcbcrEncoding encoding) {
+  const double code = (plane(x / 2, y) + plane(std::min((x + 1) / 2, plane.width - 1), y)) / 2.0;
+  const int span = encoding.full_range ? plane.max_value() : 224 << (plane.bits - 8);
+  return (code - (1 << (plane.bits - 1))) / span;
+}
 
 }  // namespace
 
-ColorImage decode_422(const Image<uint16_t>& words, YcbcrEncoding encoding) {
-  const double red_weight = encoding.bt709 ? 0.2126 : 0.299;
-  const double blue_weight = encoding.bt709 ? 0.0722 : 0.114;
-  const double green_weight = 1 - red_weight - blue_weight;
-  const double black = encoding.full_range ? 0 : 16;
-  const double luma_span = encoding.full_range ? 255 : 219;
-  const double chroma_span = encoding.full_range ? 255 : 224;
+Planes422 split_samples(const Image<uint16_t>& samples) {
+  const Image<uint16_t> size(samples.width / 2, samples.height, samples.bits);
+  return {.y = make_image(size, size.bits, [&](int x, int y) { return samples(2 * x + 1, y); }),
+          .cb = chroma_plane(samples, kCb),
+          .cr = chroma_plane(samples, kCr)};
+}
 
-  return make_image(words, 8, [&](int x, int y) {
-    const double luma = (luma_of(words(x, y)) - black) / luma_span;
-    const double cb = (chroma_at(words, kCb, x, y) - kNeutralChroma) / chroma_span;
-    const double cr = (chroma_at(words, kCr, x, y) - kNeutralChroma) / chroma_span;
-    const double red = luma + 2 * (1 - red_weight) * cr;
-    const double blue = luma + 2 * (1 - blue_weight) * cb;
-    const double green = (luma - red_weight * red - blue_weight * blue) / green_weight;
-    return color_pixel(to_code(red), to_code(green), to_code(blue));
+double luma_level(double code, int bits, YcbcrEncoding encoding) {
+  if (encoding.full_range) return code / ((1 << bits) - 1);
+  return (code / (1 << (bits - 8)) - 16) / 219;
+}
+
+std::array<double, 3> luma_weights(YcbcrEncoding encoding) {
+  const double red = encoding.bt709 ? 0.2126 : 0.299;
+  const double blue = encoding.bt709 ? 0.0722 : 0.114;
+  return {red, 1 - red - blue, blue};
+}
+
+int level_code(double level, int bits) {
+  return std::lround(((1 << bits) - 1) * std::clamp(level, 0.0, 1.0));
+}
+
+ColorImage decode_422(const Planes422& planes, YcbcrEncoding encoding) {
+  const auto weights = luma_weights(encoding);
+  const int bits = planes.y.bits;
+  return make_image(planes.y, bits, [&](int x, int y) {
+    const double luma = luma_level(planes.y(x, y), bits, encoding);
+    const double red = luma + 2 * (1 - weights[0]) * chroma_level(planes.cr, x, y, encoding);
+    const double blue = luma + 2 * (1 - weights[2]) * chroma_level(planes.cb, x, y, encoding);
+    const double green = (luma - weights[0] * red - weights[2] * blue) / weights[1];
+    return color_pixel(level_code(red, bits), level_code(green, bits), level_code(blue, bits));
   });
+}
+
+Planes422 split_422(const Image<uint16_t>& words) {
+  const Image<uint16_t> size(2 * words.width, words.height, 8);
+  return split_samples(make_image(size, 8, [&](int n, int y) -> uint16_t {
+    return n % 2 == 0 ? chroma_of(words(n / 2, y)) : luma_of(words(n / 2, y));
+  }));
+}
+
+ColorImage decode_422(const Image<uint16_t>& words, YcbcrEncoding encoding) {
+  return decode_422(split_422(words), encoding);
 }
 
 double mean_luma(const Image<uint16_t>& words) {
