@@ -9,42 +9,62 @@
 #include "tb/devices/ycbcr.h"
 
 namespace ifp::tb {
+namespace {
+
+std::string format_tags(const Y4mFrame& frame) {
+  const bool grey = frame.planes.size() == 1;
+  const int bits = frame.planes.front().bits;
+  std::string samples = grey ? "mono" : frame.subsampled ? "422" : "444";
+  if (bits > 8) samples += fmt::format("{}{}", grey ? "" : "p", bits);
+  return fmt::format("I{} A1:1 C{} XCOLORRANGE={}", frame.interlaced ? 't' : 'p', samples,
+                     frame.full_range ? "FULL" : "LIMITED");
+}
+
+}  // namespace
 
 void Y4mWriter::write_header() {
   constexpr long kDenominator = 1000;
   const long numerator = std::max(1L, std::lround(frame_rate_ * kDenominator));
   const long common = std::gcd(numerator, kDenominator);
-  file_.write(fmt::format("YUV4MPEG2 W{} H{} F{}:{} Ip A1:1 C422 XCOLORRANGE={}\n", width_, height_,
-                          numerator / common, kDenominator / common,
-                          full_range_ ? "FULL" : "LIMITED"));
+  file_.write(fmt::format("YUV4MPEG2 W{} H{} F{}:{} {}\n", width_, height_, numerator / common,
+                          kDenominator / common, format_));
 }
 
-void Y4mWriter::add(const Image<uint16_t>& words) {
-  if (width_ == 0) {
-    width_ = words.width;
-    height_ = words.height;
+void Y4mWriter::add(const Y4mFrame& frame) {
+  const Image<uint16_t>& luma = frame.planes.at(0);
+  const std::string format = format_tags(frame);
+  if (format_.empty()) {
+    width_ = luma.width;
+    height_ = luma.height;
+    format_ = format;
     write_header();
   }
-  if (words.width != width_ || words.height != height_) {
+  if (luma.width != width_ || luma.height != height_) {
     throw InputError(file_.path(),
                      fmt::format("the frame size changed from {}x{} to {}x{}", width_, height_,
-                                 words.width, words.height),
+                                 luma.width, luma.height),
                      "keep one size, or write the last frame as .png");
   }
+  if (format != format_) {
+    throw InputError(file_.path(),
+                     fmt::format("the format changed from '{}' to '{}'", format_, format),
+                     "keep one format, or write the last frame as .png");
+  }
 
-  std::vector<uint8_t> planes(words.pixels.size());
-  std::transform(words.pixels.begin(), words.pixels.end(), planes.begin(), luma_of);
-  for (const int phase : {0, 1}) {
-    for (int y = 0; y < height_; ++y) {
-      for (int x = phase; x < width_ + phase; x += 2) {
-        // A line of odd length ends without its last Cr.
-        const int source = x < width_ ? x : x - 2;
-        planes.push_back(source < 0 ? kNeutralChroma : chroma_of(words(source, y)));
-      }
+  std::vector<uint8_t> bytes;
+  for (const Image<uint16_t>& plane : frame.planes) {
+    for (const uint16_t sample : plane.pixels) {
+      bytes.push_back(sample & 0xFF);
+      if (luma.bits > 8) bytes.push_back(sample >> 8);
     }
   }
   file_.write("FRAME\n");
-  file_.write(planes);
+  file_.write(bytes);
+}
+
+void Y4mWriter::add(const Image<uint16_t>& words) {
+  const auto [y, cb, cr] = split_422(words);
+  add(Y4mFrame{.planes = {y, cb, cr}, .subsampled = true, .full_range = full_range_});
 }
 
 }  // namespace ifp::tb
