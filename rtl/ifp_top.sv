@@ -30,7 +30,7 @@ module ifp_top
     output logic sdata_low_o,  // open drain
     input  logic saddr_i,
 
-    // Host video. The outputs change as pixclk_out_o falls.
+    // Host video. The outputs change as pixclk_out_o falls, unless the host inverts it.
     output logic        pixclk_out_o,
     output logic        fv_out_o,
     output logic        lv_out_o,
@@ -69,14 +69,20 @@ module ifp_top
   logic unused_test_reset;
   assign unused_test_reset = trst_bar_i;
 
-  // A soft reset is the pin's reset for all but the host's port.
-  logic soft_reset, reset_bar, hard_rst, core_rst, sys_rst;
+  // A soft reset is the pin's reset for all but the host's two ports.
+  logic soft_reset, reset_bar, hard_rst, video_rst, core_rst, sys_rst;
   assign reset_bar = reset_bar_i && !soft_reset;
 
   ifp_cdc_reset u_hard_reset (
       .clk_i(sys_clk_i),
       .async_rst_ni(reset_bar_i),
       .rst_o(hard_rst)
+  );
+
+  ifp_cdc_reset u_video_reset (
+      .clk_i(core_clk_i),
+      .async_rst_ni(reset_bar_i),
+      .rst_o(video_rst)
   );
 
   ifp_cdc_reset u_core_reset (
@@ -93,14 +99,17 @@ module ifp_top
 
   // The pins take their reset states at once, with or without a clock.
   logic sensor_awake, sensor_clocked, spi_select, trigger_drive;
-  logic [5:1] gpio_drive;
+  logic [5:1] gpio, gpio_drive, video_gpio;
+  logic [3:0] low_bits;
+  logic drives_low_bits;
 
   assign drive_o = reset_bar_i;
-  assign pixclk_out_o = !core_clk_i;
   assign reset_bar_out_o = sensor_awake && !sys_rst;
   assign spi_cs_bar_o = !spi_select || sys_rst;
   assign trigger_drive_o = trigger_drive && !sys_rst;
-  assign gpio_drive_o = sys_rst ? '0 : gpio_drive;
+  assign video_gpio = {{4{drives_low_bits && !video_rst}}, 1'b0};
+  assign gpio_drive_o = (sys_rst ? '0 : gpio_drive) | video_gpio;
+  assign gpio_o = gpio & ~video_gpio | {low_bits, 1'b0} & video_gpio;
 
   ifp_clock_gate u_sensor_clock (
       .clk_i       (extclk_i),
@@ -112,13 +121,14 @@ module ifp_top
   core_request_t core_request;
   core_status_t  core_status;
   bus_request_t settings_bus, statistics_bus;
-  logic [31:0] stored_statistics;
+  logic [31:0] core_hz, stored_statistics;
+
+  assign core_hz = CoreClockHz;
 
   ifp_control #(
       .Chip        (Chip),
       .MaxWidth    (MaxWidth),
       .ExtClockHz  (ExtClockHz),
-      .CoreClockHz (CoreClockHz),
       .SysClockHz  (SysClockHz),
       .FirmwareFile(FirmwareFile)
   ) u_control (
@@ -140,26 +150,33 @@ module ifp_top
       .spi_sdo_o,
       .spi_sdi_i,
       .standby_i,
-      .gpio_i,
-      .gpio_o,
+      .gpio_i           (gpio_i & ~video_gpio),
+      .gpio_o           (gpio),
       .gpio_drive_o     (gpio_drive),
       .frame_sync_i,
       .trigger_o        (trigger_out_o),
       .trigger_drive_o  (trigger_drive),
       .core_o           (core_request),
       .core_i           (core_status),
+      .core_hz_i        (core_hz),
       .settings_bus_o   (settings_bus),
       .statistics_bus_o (statistics_bus),
       .statistics_data_i(stored_statistics)
   );
 
-  logic run, ready, skipped, broken, pipeline_rst, pipeline_busy, sensor_valid;
+  logic run, streaming, ready, broken, pipeline_rst, sensor_valid, cue, missed;
+  logic capture_busy, pipeline_busy, output_busy, output_idle;
   word_write_t   settings;
   sensor_pixel_t sensor_pixel;
-  sync_t capture_sync, video_sync, statistics_sync;
-  code_t capture_data;
+  faults_t capture_faults, faults;
+  sync_t raw_sync, capture_sync, tone_sync, video_sync, statistics_sync;
+  code_t raw_data, capture_data;
+  tone_t tone_data;
   ycc_t video_data;
+  logic [21:0] raster_phase;
   logic [31:0] statistics;
+
+  assign faults = capture_faults | faults_t'{output_missed: missed, default: '0};
 
   ifp_core_link u_link (
       .sys_clk_i,
@@ -172,14 +189,17 @@ module ifp_top
       .clk_i            (core_clk_i),
       .rst_i            (core_rst),
       .run_o            (run),
+      .streaming_o      (streaming),
       .ready_o          (ready),
       .pipeline_rst_o   (pipeline_rst),
       .settings_o       (settings),
-      .enters_i         (capture_sync.sof),
+      .enters_i         (raw_sync.sof),
       .leaves_i         (video_sync.eof),
-      .skipped_i        (skipped),
+      .faults_i         (faults),
       .broken_i         (broken),
-      .busy_i           (pipeline_busy || fv_out_o),
+      .busy_i           (capture_busy || pipeline_busy || output_busy),
+      .output_idle_i    (output_idle),
+      .raster_phase_i   (raster_phase),
       .statistics_sync_i(statistics_sync),
       .statistics_i     (statistics)
   );
@@ -202,12 +222,16 @@ module ifp_top
       .settings_i(settings),
       .run_i     (run),
       .ready_i   (ready),
+      .cue_i     (cue),
       .valid_i   (sensor_valid),
       .pixel_i   (sensor_pixel),
+      .raw_sync_o(raw_sync),
+      .raw_o     (raw_data),
       .sync_o    (capture_sync),
       .data_o    (capture_data),
-      .skipped_o (skipped),
-      .broken_o  (broken)
+      .busy_o    (capture_busy),
+      .broken_o  (broken),
+      .faults_o  (capture_faults)
   );
 
   ifp_pipeline #(
@@ -222,18 +246,38 @@ module ifp_top
       .data_o           (video_data),
       .statistics_sync_o(statistics_sync),
       .statistics_o     (statistics),
-      .busy_o           (pipeline_busy)
+      .busy_o           (pipeline_busy),
+      .tone_sync_o      (tone_sync),
+      .tone_o           (tone_data)
   );
 
   ifp_formatter #(
       .MaxWidth(MaxWidth)
   ) u_formatter (
-      .clk_i        (core_clk_i),
-      .rst_i        (pipeline_rst),
-      .sync_i       (video_sync),
-      .data_i       (video_data),
+      .clk_i(core_clk_i),
+      .rst_i(video_rst),
+      .extclk_i,
+      .async_rst_ni(reset_bar_i),
+      .settings_i(settings),
+      .run_i(streaming),
+      .abort_i(pipeline_rst),
+      .forget_i(core_rst),
+      .sync_i(video_sync),
+      .data_i(video_data),
+      .tone_sync_i(tone_sync),
+      .tone_i(tone_data),
+      .raw_sync_i(raw_sync),
+      .raw_i(raw_data),
+      .busy_o(output_busy),
+      .idle_o(output_idle),
+      .missed_o(missed),
+      .cue_o(cue),
+      .phase_o(raster_phase),
+      .clk_o(pixclk_out_o),
       .frame_valid_o(fv_out_o),
-      .line_valid_o (lv_out_o),
-      .data_o       (dout_o)
+      .line_valid_o(lv_out_o),
+      .data_o(dout_o),
+      .low_bits_o(low_bits),
+      .drives_low_bits_o(drives_low_bits)
   );
 endmodule

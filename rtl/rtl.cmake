@@ -35,6 +35,7 @@ file(CONFIGURE OUTPUT verilator.f CONTENT [[
 "@PROJECT_SOURCE_DIR@/rtl/lint.vlt"
 "@PROJECT_SOURCE_DIR@/rtl/common/ifp_pkg.sv"
 "@PROJECT_SOURCE_DIR@/rtl/control/ifp_control_pkg.sv"
+"@PROJECT_SOURCE_DIR@/rtl/output/ifp_output_pkg.sv"
 "@IFP_GENERATED@/rtl/ifp_regs_pkg.sv"
 -y "@IFP_GENERATED@/rtl"
 -y "@IFP_SITE_PACKAGES@/pythondata_cpu_picorv32/verilog"

@@ -18,7 +18,7 @@ endfunction()
 
 ifp_suite(model)
 ifp_suite(bench ifp_config)
-ifp_suite(stage ifp_stage_bench)
+ifp_suite(stage ifp_stage_bench verilated)
 target_sources(stage_tests PRIVATE support/stage_check.cpp)
 ifp_suite(firmware ifp_config)
 ifp_suite(system ifp_rtl_chip ifp_config)

@@ -255,7 +255,9 @@
       address: 0xC88C
       type: u8
       acts: config
-      doc: 0 for the sensor, 2 for a test pattern, 3 for the sensor started by FRAME_SYNC.
+      doc: >
+        0 for the sensor, 2 for a test pattern, 3 for the sensor started by FRAME_SYNC. 1 sends the
+        sensor's raw 12 bits, and 7 and 8 tone-mapped Bayer in 12 and 10 bits.
     - name: CAM_MODE_SYNC_TYPE
       address: 0xC88D
       type: u8
@@ -296,9 +298,7 @@
       address: 0xC89C
       type: u16
       acts: config
-      doc: >
-        The crop must lie inside the sensor window. It is checked but not applied, as there is no
-        crop stage.
+      doc: The crop lies inside the sensor window, and may be odd. Bayer output ignores it.
     - name: CAM_CROP_WINDOW_YOFFSET
       address: 0xC89E
       type: u16
@@ -320,8 +320,11 @@
       address: 0xC8A4
       type: u16
       default: 0x0011
-      acts: ignored
-      doc: The output is always progressive.
+      acts: config
+      fields: {PROGRESSIVE: 0x0001, STANDARD: 0x0006}
+      doc: >
+        Bit 0 clear selects interlaced BT.656, with 525 lines if bits 2:1 are 0 and 625 if they are
+        1. The other bits have no public meaning, and are ignored.
     - name: CAM_FOV_CALIB_X_OFFSET
       address: 0xC8A8
       type: s8
@@ -400,21 +403,21 @@
     - name: CAM_SYSCTL_PLL_DIVIDER_M_N_1_CLK
       address: 0xCA88
       type: u16
-      acts: ignored
-      doc: Likewise.
+      acts: config
+      doc: >
+        M in bits 7:0 and N in 13:8. The host's output clock is 2 M EXTCLK / (N + 1) / (P + 1). It is
+        not made, but tells which bus the host expects; see IFP_OUTPUT_BUS.
     - name: CAM_SYSCTL_PLL_DIVIDER_P_1_CLK
       address: 0xCA8C
       type: u16
-      acts: ignored
-      doc: Likewise.
+      acts: config
+      doc: P in bits 7:4.
     - name: CAM_OUTPUT_WIDTH
       address: 0xCA90
       type: u16
       default: 1280
       acts: config
-      doc: >
-        At most the width of the crop. It is checked but not applied, as there is no scaler. The
-        output has the size of the sensor window.
+      doc: The crop is scaled to this, from 1 to its own width. Bayer output ignores it.
     - name: CAM_OUTPUT_HEIGHT
       address: 0xCA92
       type: u16
@@ -426,17 +429,21 @@
       type: u16
       default: 0x001C
       acts: config
-      fields: {LIMITED: 0x0004, BT601: 0x0008}
+      fields: {LIMITED: 0x0004, BT601: 0x0008, SWAP_RED_BLUE: 0x0080, MONO_ENABLE: 0x0100}
       doc: >
-        Bit 2 selects limited range over full, and bit 3 BT.601 over BT.709. The other bits are
-        ignored.
+        Bit 2 selects limited range over full, and bit 3 BT.601 over BT.709, except in a raster. Bit
+        7 exchanges Cb and Cr, or red and blue, and bit 8 removes colour. The other bits are ignored.
     - name: CAM_PORT_PARALLEL_CONTROL
       address: 0xCA9C
       type: u16
       default: 0x0405
-      acts: ignored
-      fields: {SWAP_BYTES: 0x0200, MSB_ALIGN: 0x0400}
-      doc: There is one output format.
+      acts: config
+      fields: {ENABLE: 0x0001, PIXCLK_GATE: 0x0010, PIXCLK_INVERT: 0x0040, SWAP_BYTES: 0x0200,
+               MSB_ALIGN: 0x0400}
+      doc: >
+        Bit 0 turns the port on, bit 4 stops PIXCLK_OUT between lines, and bit 6 inverts it. Bit 9
+        exchanges luma and chroma, or the bytes of RGB. Bit 10 puts a narrow bus at the top of DOUT.
+        The other bits are ignored.
     - name: CAM_TEMPMON_CTL
       address: 0xCAA8
       type: u16
@@ -945,6 +952,67 @@
       type: u8
       acts: status
       doc: Vendor patches that were accepted and not run.
+    - name: IFP_OUTPUT_FORMAT
+      address: 0xF150
+      type: u8
+      acts: config
+      doc: 0 YCbCr 4:2:2, 1 luma alone, 2 RGB565, 3 RGB555, 4 RGB444x, 5 RGBx444.
+    - name: IFP_OUTPUT_BUS
+      address: 0xF151
+      type: u8
+      acts: config
+      doc: >
+        Data pins; 8, 10, 16 or 20. With 0 the chip chooses 16, or 8 if the host's PLL gives two
+        clocks a pixel; for luma and interlaced video 8, and for SMPTE 296M 20.
+    - name: IFP_OUTPUT_SYNC
+      address: 0xF152
+      type: u8
+      acts: config
+      doc: >
+        For progressive video. 0 FV and LV alone; 1 adds EAV and SAV; 2, 3, 4 and 5 are SMPTE 296M at
+        60, 50, 30 and 25 frames a second.
+    - name: IFP_EMBEDDED_ROWS
+      address: 0xF153
+      type: u8
+      acts: config
+      doc: 1 has the sensor send its embedded rows. Raw output passes them, and the rest strip them.
+    - name: IFP_ZOOM
+      address: 0xF154
+      type: u16
+      default: 256
+      acts: frame
+      doc: >
+        Shrinks the crop about its centre by this factor, U8.8, as far as the output's size and rate
+        allow. In a raster it acts at Change-Config.
+    - name: IFP_PAN
+      address: 0xF156
+      type: s16
+      count: 2
+      acts: frame
+      doc: Then moves it right and down by so many pixels, as far as the sensor window allows.
+    - name: IFP_FAULTS
+      address: 0xF15A
+      type: u16
+      default: 0x2000
+      acts: shared
+      fields: {SHORT_LINE: 0x0001, LONG_LINE: 0x0002, SHORT_FRAME: 0x0004, LONG_FRAME: 0x0008,
+               STRAY_LINE: 0x0010, LINE_BLANKING: 0x0020, FRAME_BLANKING: 0x0040, STALL: 0x0080,
+               LINE_PERIOD: 0x0100, OUTPUT_MISSED: 0x0200, NO_FRAMES: 0x0400, SENSOR_NACK: 0x0800,
+               STOPPED: 0x1000, RESET: 0x2000, RESTARTED: 0x4000}
+      doc: What has disturbed the stream since the host last wrote 0 here; see [faults](faults.md).
+    - name: IFP_BUS_BITS
+      address: 0xF15C
+      type: u8
+      acts: status
+      doc: The width of the bus in use, or 0 with the port off.
+    - name: IFP_RASTER
+      address: 0xF15D
+      type: u8
+      acts: status
+      fields: {RUNNING: 0x01, LOCKED: 0x02}
+      doc: >
+        Bit 0 is set while a raster is being sent, and bit 1 while frames come in step with it.
+        Otherwise it is black.
     - name: IFP_USER_DATA
       address: 0xF1C0
       type: u8

@@ -1,5 +1,6 @@
 #include "model/firmware/camera.h"
 
+#include "model/firmware/output_mode.h"
 #include "model/firmware/picture_settings.h"
 
 namespace ifp::firmware {
@@ -68,9 +69,18 @@ Verdict Camera::change_config() {
     mode.set_pixel_clock(pll.pixel_hz);
   }
 
+  verdict = fit_output_timing(build(), mode);
+  if (!verdict) return verdict;
+
   set_rules(rules);
   // Under FRAME_SYNC, a restart is how the host asks to be synchronised again.
-  if (mode == mode_ && mode.trigger == Trigger::kNone && frames_are_flowing()) return {};
+  StreamMode recropped = mode_;
+  if (!mode.raster()) recropped.crop = mode.crop;
+  if (mode == recropped && mode.trigger == Trigger::kNone && frames_are_flowing()) {
+    mode_ = mode;
+    return {};
+  }
+  if (streaming_) report(var::kIfpFaultsRestarted);
   stop();
   mode_ = mode;
   pll_ = pll;
@@ -81,8 +91,9 @@ bool Camera::frames_are_flowing() {
   constexpr uint32_t kSensorStartMicroseconds = 10'000;
   const int lines =
       mode_.uses_sensor() ? loops_.latest_exposure().frame_length : mode_.frame_length;
-  return streaming_ && scheduler_.now() - last_sign_of_life_ <
-                           2 * mode_.frame_microseconds(lines) + kSensorStartMicroseconds;
+  const uint32_t period = std::max(mode_.frame_microseconds(lines), last_interval_);
+  return streaming_ &&
+         scheduler_.now() - last_sign_of_life_ < 2 * period + kSensorStartMicroseconds;
 }
 
 Verdict Camera::start() {
@@ -96,15 +107,21 @@ Verdict Camera::start() {
   apply_stream_mode(settings_, mode_, build());
   prepare_settings();
   variables_.set(var::kIfpSettled, 0);
+  variables_.set(var::kIfpBusBits, mode_.port.enable * mode_.port.bus_bits);
+  lock_ = {};
+  steered_length_ = mode_.frame_length;
 
   start_pipeline();
   if (mode_.uses_sensor() && !sensor_.start(mode_, pll_, loops_.latest_exposure())) {
     stop_pipeline();
     sensor_.forget();
+    report(var::kIfpFaultsSensorNack);
     return {Result::kIoError, Verdict::kSensor};
   }
   streaming_ = true;
   last_sign_of_life_ = scheduler_.now();
+  last_interval_ = 0;
+  publish_raster(false);
   events_.signal(SystemEvent::kStreamStart);
   return {};
 }
@@ -113,11 +130,15 @@ void Camera::stop() {
   if (!streaming_) return;
   streaming_ = false;
   // The sensor finishes the frame that it has begun, and the pipeline waits for that.
-  if (mode_.uses_sensor() && !sensor_.stop()) sensor_.forget();
+  if (mode_.uses_sensor() && !sensor_.stop()) {
+    sensor_.forget();
+    report(var::kIfpFaultsSensorNack);
+  }
   // One that has been triggered may not have begun yet, and must not open the next stream.
   if (mode_.trigger != Trigger::kNone)
     scheduler_.delay(mode_.frame_microseconds(mode_.frame_length));
   stop_pipeline();
+  publish_raster(false);
   events_.signal(SystemEvent::kStreamStop);
 }
 
@@ -143,8 +164,9 @@ void Camera::stop_pipeline() {
 // Waiting for the frame to start fixes which frame the write lands in.
 void Camera::frame_started() {
   if (!streaming_) return;
+  if (mode_.raster()) steered_length_ = lock_.steer(mode_, hardware_.read(Control::kRasterPhase));
   if (mode_.uses_sensor()) {
-    sensor_.set_exposure(mode_, loops_.latest_exposure());
+    send_exposure();
     thermometer_.frame_started(sensor_, variables_);
   }
   events_.signal(SystemEvent::kFrameStart);
@@ -152,13 +174,15 @@ void Camera::frame_started() {
 
 void Camera::frame_ended() {
   if (!streaming_) return;
+  // After a slow frame the next may be slow too, but not after a stall.
+  last_interval_ = frames_are_flowing() ? scheduler_.now() - last_sign_of_life_ : 0;
   last_sign_of_life_ = scheduler_.now();
   const uint8_t requests = variables_.get(var::kCamSensorControlRequest);
   if (requests != 0) variables_.set(var::kCamSensorControlRequest, 0);
   if (mode_.uses_sensor()) {
     // Usually sent already. If the firmware was too busy to see the frame start, there is still
     // time.
-    sensor_.set_exposure(mode_, loops_.latest_exposure());
+    send_exposure();
     hardware_.read_statistics(statistics_);
     loops_.update(statistics_, settings_.statistics, requests);
   }
@@ -170,6 +194,7 @@ void Camera::frame_ended() {
   }
 
   mode_.uses_sensor() ? loops_.publish() : publish_pattern_status();
+  publish_raster(lock_.locked());
   variables_.set(var::kMonFrameCount, variables_.get(var::kMonFrameCount) + 1);
   events_.signal(SystemEvent::kFrameEnd);
 }
@@ -179,9 +204,34 @@ void Camera::frame_lost() {
   events_.signal(SystemEvent::kFrameLost);
 }
 
+void Camera::watch_for_faults() {
+  uint32_t faults = hardware_.read(Control::kFaults);
+  if (faults != 0) hardware_.write(Control::kClearFaults, faults);
+  if (streaming_ && mode_.trigger == Trigger::kNone && !frames_are_flowing()) {
+    faults |= var::kIfpFaultsNoFrames;
+    publish_raster(false);
+  }
+  if (faults != 0) report(faults);
+}
+
+void Camera::report(uint16_t faults) {
+  variables_.set(var::kIfpFaults, variables_.get(var::kIfpFaults) | faults);
+}
+
+void Camera::send_exposure() {
+  Exposure exposure = loops_.latest_exposure();
+  if (mode_.raster()) exposure.frame_length = steered_length_;
+  if (!sensor_.set_exposure(mode_, exposure)) report(var::kIfpFaultsSensorNack);
+}
+
 void Camera::prepare_settings() {
-  apply_output_variables(settings_, variables_);
+  apply_output_variables(settings_, mode_, build(), variables_);
   if (mode_.uses_sensor()) loops_.apply(settings_);
+}
+
+void Camera::publish_raster(bool locked) {
+  variables_.set(var::kIfpRaster, (streaming_ && mode_.raster()) * var::kIfpRasterRunning |
+                                      locked * var::kIfpRasterLocked);
 }
 
 void Camera::publish_pattern_status() {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/firmware/picture_loops.h"
+#include "model/firmware/raster_lock.h"
 #include "model/firmware/thermometer.h"
 
 namespace ifp::firmware {
@@ -33,6 +34,11 @@ class Camera {
   void frame_started();
   void frame_ended();
   void frame_lost();
+  // Call at least every kWatchMicroseconds while streaming.
+  void watch_for_faults();
+  void report(uint16_t faults);
+
+  static constexpr uint32_t kWatchMicroseconds = 10'000;
 
  private:
   Build build();
@@ -41,7 +47,9 @@ class Camera {
   bool frames_are_flowing();
   void start_pipeline();
   void stop_pipeline();
+  void send_exposure();
   void prepare_settings();
+  void publish_raster(bool locked);
   void publish_pattern_status();
 
   Hardware& hardware_;
@@ -53,6 +61,9 @@ class Camera {
   SensorPll pll_;
   bool streaming_ = false;
   uint32_t last_sign_of_life_ = 0;
+  uint32_t last_interval_ = 0;
+  RasterLock lock_;
+  int steered_length_ = 0;        // of the frame, under a raster
   uint8_t ntsc_flicker_hz_ = 60;  // as the chip last left it
   Thermometer thermometer_;
   PictureLoops loops_;

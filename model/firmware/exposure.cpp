@@ -66,10 +66,11 @@ ExposurePlanner::ExposurePlanner(const SensorDescription& sensor, const StreamMo
     ++highest_step_;
   most_gain_ = to_stops(sensor.gains[highest_step_].factor) - kUnitGain;
 
-  // Cameras on one FRAME_SYNC must keep its rate.
+  // FRAME_SYNC or a raster sets the rate.
   frame_lengths_[0] = mode.frame_length;
   for (int n = 0; n < 3; ++n) {
-    const uint32_t rate = mode.trigger == Trigger::kNone ? rules.slow_rates[n] : 0;
+    const uint32_t rate =
+        mode.trigger == Trigger::kNone && !mode.raster() ? rules.slow_rates[n] : 0;
     const int lines = rate != 0 ? mode.pixel_hz / mode.line_length * 256 / rate : 0;
     frame_lengths_[n + 1] = std::clamp(lines, frame_lengths_[n], 0xFFFF);
   }
@@ -86,6 +87,7 @@ int ExposurePlanner::fewest_rows(RatioShifts ratios) const {
 
 // The second exposure waits in a buffer of so many rows.
 int ExposurePlanner::most_rows(RatioShifts ratios, int frame_length) const {
+  if (mode_.raster()) frame_length -= StreamMode::kSteeringLines;
   if (!mode_.hdr()) return frame_length - 2;
   return std::max(
       std::min(sensor_.hdr_buffer_rows << ratios[0], frame_length - sensor_.hdr_frame_margin), 1);

@@ -42,6 +42,7 @@ void Firmware::run() {
 
 void Firmware::keep_going(uint32_t longest_sleep) {
   if (flash_.busy() || gpio_.bouncing()) longest_sleep = std::min(longest_sleep, kPollMicroseconds);
+  if (camera_.streaming()) longest_sleep = std::min(longest_sleep, Camera::kWatchMicroseconds);
   if (longest_sleep != 0) scheduler_.idle(kMainLoopEvents, longest_sleep);
 
   const uint32_t events = scheduler_.take(kMainLoopEvents);
@@ -53,6 +54,7 @@ void Firmware::keep_going(uint32_t longest_sleep) {
     patches_.frame_ended();
   }
   if (events & kFrameStarted) camera_.frame_started();
+  camera_.watch_for_faults();
   if (!locked_out_) system_.follow_standby_pin(hardware_.read(Control::kStandby));
   gpio_.watch();
   if (!sequences_.running()) flash_.work();

@@ -34,6 +34,7 @@ void fit_zones(int samples, uint16_t& start, uint16_t& size) {
 void fit_geometry(Settings& settings, int width, int height) {
   settings.capture.width = width;
   settings.capture.height = height;
+  fit_view(settings, {0, 0, width, height}, width, height);
 
   // An even width keeps each 2x2 block inside one bar.
   settings.pattern.bar_width = 2 * divide_rounding(width, 16);
@@ -50,6 +51,12 @@ void fit_geometry(Settings& settings, int width, int height) {
   fit_zones((width + 2) / 4, statistics.zones_left, statistics.zone_width);
   fit_zones(height / 2, statistics.zones_top, statistics.zone_height);
   statistics.band_height = (height / 2 + 31) / 32;
+}
+
+void fit_view(Settings& settings, const Rectangle& crop, int width, int height) {
+  const auto word = [](int value) { return static_cast<uint16_t>(value); };
+  settings.crop = {1, word(crop.left), word(crop.top), word(crop.width), word(crop.height)};
+  settings.scale = {1, word(crop.width), word(crop.height), word(width), word(height)};
 }
 
 uint16_t grid_strength(const AltmSettings& settings, int width, int height, int32_t local_gain) {

@@ -6,14 +6,15 @@
 #include "model/firmware/color_matrix.h"
 #include "model/firmware/gamma_curve.h"
 #include "model/firmware/geometry.h"
+#include "model/firmware/output_mode.h"
 
 namespace ifp::firmware {
 namespace {
 
 void apply_test_pattern(Settings& settings, const StreamMode& mode, const Build& build) {
   settings.capture.free_run = 1;
-  settings.capture.line_gap =
-      saturate(uint64_t{build.core_hz} * mode.line_length / mode.pixel_hz - mode.width, 16);
+  settings.capture.line_gap = saturate(mode.line_core_clocks(build) - mode.width, 16);
+  settings.capture.cued = mode.raster();
   settings.capture.frame_gap = mode.frame_length - mode.height;
 
   settings.pattern.select = mode.pattern;
@@ -77,19 +78,36 @@ void apply_stream_mode(Settings& settings, const StreamMode& mode, const Build& 
   new (&settings) Settings;
   fit_geometry(settings, mode.width, mode.height);
   settings.capture.order = mode.bayer_order;
+  settings.capture.rows_before = mode.rows_before;
+  settings.capture.rows_after = mode.rows_after;
+  settings.formatter = mode.port;
   settings.csc.bt709 = !(mode.yuv_format & var::kCamOutputFormatYuvBt601);
   settings.csc.full_range = !(mode.yuv_format & var::kCamOutputFormatYuvLimited);
   if (!mode.uses_sensor()) return apply_test_pattern(settings, mode, build);
+
+  // Beyond what crystals and the clock crossing account for.
+  const uint32_t line = mode.line_core_clocks(build), tolerance = line / 128 + 4;
+  settings.capture.shortest_line = line - tolerance;
+  settings.capture.longest_line = saturate(line + tolerance, 20);
 
   settings.decompand.enable = mode.hdr();
   settings.black_gain.black = mode.black;
   fit_radial_shading(settings.shading, mode.width, mode.height, mode.lens_falloff);
 }
 
-void apply_output_variables(Settings& settings, const Variables& variables) {
-  settings.gamma.knees = base_gamma(variables);
+void apply_output_variables(Settings& settings, const StreamMode& mode, const Build& build,
+                            const Variables& variables) {
+  const FormatterSettings& port = mode.port;
+  const Rectangle crop = zoomed_crop(variables, build, mode);
+  fit_view(settings, crop, port.width, std::min<int>(port.height, crop.height));
+
+  // Only 4:2:2 halves chroma, which must be filtered at the size at which that is done.
+  const int chroma =
+      port.pixels == kYcbcrPixels ? std::min<uint8_t>(variables.get(var::kIfpChromaFilter), 2) : 0;
+  settings.formatter.smooth_chroma = chroma != 0 && crop.width != port.width;
+  settings.yuv_filter.chroma = chroma - settings.formatter.smooth_chroma;
   settings.yuv_filter.luma = std::min<uint8_t>(variables.get(var::kIfpLumaFilter), 2);
-  settings.yuv_filter.chroma = std::min<uint8_t>(variables.get(var::kIfpChromaFilter), 2);
+  settings.gamma.knees = base_gamma(variables);
 }
 
 void apply_picture_variables(Settings& settings, const LowLight& light, uint16_t kelvin,

@@ -10,7 +10,8 @@ namespace ifp::firmware {
 void apply_stream_mode(Settings& settings, const StreamMode& mode, const Build& build);
 
 // Sets what the host may change from frame to frame: first what a test pattern gets too.
-void apply_output_variables(Settings& settings, const Variables& variables);
+void apply_output_variables(Settings& settings, const StreamMode& mode, const Build& build,
+                            const Variables& variables);
 void apply_picture_variables(Settings& settings, const LowLight& light, uint16_t kelvin,
                              const Variables& variables);
 

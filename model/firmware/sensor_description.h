@@ -81,6 +81,13 @@ struct SensorDescription {
 
   // Written once, before any table from SPI memory. The first turns the embedded rows off.
   std::array<SensorWrite, 16> start_up = {{{0x3064, 0x1802}}};
+
+  // Written only once the host has asked for embedded rows.
+  uint16_t embedded_register = 0x3064;
+  std::array<uint16_t, 2> embedded_values = {0x1802, 0x1982};  // off, on
+  std::array<uint16_t, 2> embedded_rows = {2, 2};              // above and below; at most 3
+
+  uint16_t shortest_line = 1390;  // pixel clocks; it limits only the lengths that a raster chooses
 };
 
 inline constexpr int kSensorDescriptionWords = sizeof(SensorDescription) / 2;

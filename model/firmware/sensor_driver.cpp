@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "model/firmware/big_endian.h"
 #include "model/firmware/known_sensors.h"
@@ -18,7 +19,8 @@ using DescriptionWords = std::array<uint16_t, kSensorDescriptionWords>;
 // What the rest of the firmware counts on.
 bool usable(const SensorDescription& sensor) {
   return sensor.exposures >= 1 && sensor.exposures <= 3 && sensor.gains[0].factor == 256 &&
-         std::max(sensor.ratio_bits[0], sensor.ratio_bits[1]) <= 14;
+         std::max(sensor.ratio_bits[0], sensor.ratio_bits[1]) <= 14 &&
+         std::max(sensor.embedded_rows[0], sensor.embedded_rows[1]) <= 3;
 }
 
 }  // namespace
@@ -59,6 +61,7 @@ void SensorDriver::reset() {
   hardware_.write(Control::kSensorClock, kClockWhileAwake);
   scheduler_.delay(kResetRecoveryClocks * 1000 / (hardware_.read(Control::kExtclkHz) / 1000) + 1);
   awake_ = true;
+  sends_embedded_rows_ = false;
 }
 
 // The image's descriptions come first, so that one can replace a built-in one.
@@ -124,7 +127,11 @@ bool SensorDriver::start(const StreamMode& mode, const SensorPll& pll, const Exp
   const SensorDescription& sensor = description_;
   const auto word = [](int value) { return static_cast<uint16_t>(value); };
   const int system_divider = std::bit_ceil((pll.pixel_divider + 15U) / 16);
+  const bool embedded = mode.embedded_rows() != 0;
+  const bool was_embedded = std::exchange(sends_embedded_rows_, embedded);
   const bool configured = write({
+      {word(embedded != was_embedded ? sensor.embedded_register : 0),
+       sensor.embedded_values[embedded]},
       {sensor.control_register, sensor.control_unlocked},
       {sensor.pedestal_register, word(mode.black)},
       {sensor.control_register, sensor.control_idle},

@@ -56,6 +56,7 @@ class SensorDriver {
   uint8_t device_ = 0;
   bool awake_ = false;
   bool clock_stopped_ = false;
+  bool sends_embedded_rows_ = false;
   Exposure sent_;
 };
 

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <type_traits>
 
+#include "model/firmware/output_mode.h"
+
 namespace ifp::firmware {
 namespace {
 
 constexpr Result kInvalid = Result::kInvalid, kOutOfRange = Result::kOutOfRange;
 
-// The sensors' limits. The pipeline needs 13 of the blank lines to drain and reload.
-constexpr int kLeastLineBlanking = 110, kLeastFrameBlanking = 26;
 constexpr uint32_t kSlowestPixelHz = 6'000'000, kFastestPixelHz = 74'250'000;
 
 // The firmware must finish with one frame's statistics before the next frame ends.
@@ -44,6 +44,9 @@ void read_source(const Variables& variables, StreamMode& mode, Verdict& verdict)
     verdict.require(continuous <= 1, kInvalid, var::kCamModeSyncTriggerMode);
     mode.trigger =
         continuous && type < kFirstSlaveType ? Trigger::kFirstFrame : Trigger::kEachFrame;
+  } else if (source == kRawSource || source == kTone12Source || source == kTone10Source) {
+    mode.port.pixels = source == kRawSource ? kRawBayerPixels : kToneBayerPixels;
+    mode.port.bus_bits = source == kTone10Source ? 10 : 12;
   } else {
     verdict.require(source == kSensorSource, kInvalid, var::kCamModeSelect);
   }
@@ -67,6 +70,15 @@ void read_pixel_format(const Variables& variables, const SensorDescription& sens
   verdict.require(mode.white_code <= 4095, kInvalid, var::kIfpWhiteLevel);
   verdict.require(mode.black < 2048 && (mode.hdr() || mode.black < mode.white_code), kOutOfRange,
                   var::kIfpBlackLevel);
+
+  if (mode.uses_sensor()) mode.shortest_line = sensor.shortest_line;
+  const int embedded = variables.get(var::kIfpEmbeddedRows);
+  verdict.require(embedded == 0 || (embedded == 1 && sensor.embedded_register != 0), kInvalid,
+                  var::kIfpEmbeddedRows);
+  if (embedded != 0 && mode.uses_sensor()) {
+    mode.rows_before = sensor.embedded_rows[0];
+    mode.rows_after = sensor.embedded_rows[1];
+  }
 
   mode.yuv_format = variables.get(var::kCamOutputFormatYuv);
   for (int site = 0; site < 4; ++site)
@@ -95,11 +107,16 @@ void read_axis(const Variables& variables, const Axis& axis, int array, int long
       size % 2 == 0 && within(size, StreamMode::kSmallestSide, std::min(longest, array - start)),
       kOutOfRange, axis.end);
 
-  const int crop = variables.get(axis.crop_size);
-  verdict.require(within(crop, 1, size), kOutOfRange, axis.crop_size);
-  verdict.require(variables.get(axis.crop_offset) <= size - crop, kOutOfRange, axis.crop_offset);
-  verdict.require(within(variables.get(axis.output_size), 1, crop), kOutOfRange, axis.output_size);
   if (verdict) start = std::clamp(start + variables.get(axis.calibration), 0, array - size) & ~1;
+}
+
+void read_crop(const Variables& variables, const Axis& axis, int window, int& start, int& size,
+               Verdict& verdict) {
+  start = variables.get(axis.crop_offset);
+  size = variables.get(axis.crop_size);
+  verdict.require(within(size, 1, window), kOutOfRange, axis.crop_size);
+  verdict.require(start <= window - size, kOutOfRange, axis.crop_offset);
+  verdict.require(within(variables.get(axis.output_size), 1, size), kOutOfRange, axis.output_size);
 }
 
 void read_timing(const Variables& variables, const Build& build, StreamMode& mode,
@@ -109,11 +126,13 @@ void read_timing(const Variables& variables, const Build& build, StreamMode& mod
   const uint32_t hz = variables.get(var::kCamSensorCfgPixclk);
   verdict.require(hz >= kSlowestPixelHz && hz <= std::min(kFastestPixelHz, build.core_hz),
                   kOutOfRange, var::kCamSensorCfgPixclk);
-  verdict.require(mode.line_length >= mode.width + kLeastLineBlanking, kOutOfRange,
+  mode.pixel_hz = hz;
+  if (mode.raster()) return;  // which chooses the rest
+  verdict.require(mode.line_length >= mode.width + StreamMode::kLeastLineBlanking, kOutOfRange,
                   var::kCamSensorCfgLineLengthPck);
   if (!verdict) return;
   mode.set_pixel_clock(hz);
-  verdict.require(mode.frame_length >= mode.height + kLeastFrameBlanking &&
+  verdict.require(mode.frame_length >= mode.height + StreamMode::kLeastFrameBlanking &&
                       mode.frame_microseconds(mode.frame_length) >= kShortestFrameMicroseconds,
                   kOutOfRange, var::kCamSensorCfgFrameLengthLines);
 }
@@ -123,6 +142,10 @@ void read_timing(const Variables& variables, const Build& build, StreamMode& mod
 void StreamMode::set_pixel_clock(uint32_t hz) {
   pixel_hz = hz;
   line_nanoseconds = uint64_t{1'000'000'000} * line_length / hz;
+}
+
+uint32_t StreamMode::line_core_clocks(const Build& build) const {
+  return uint64_t{build.core_hz} * line_length / pixel_hz;
 }
 
 uint32_t StreamMode::frame_microseconds(int lines) const {
@@ -143,7 +166,13 @@ Verdict read_stream_mode(const Variables& variables, const Build& build,
             verdict);
   read_axis(variables, kRows, sensor.array_height, StreamMode::kTallest, mode.top, mode.height,
             verdict);
+  if (!is_bayer(mode.port.pixels)) {
+    read_crop(variables, kColumns, mode.width, mode.crop.left, mode.crop.width, verdict);
+    read_crop(variables, kRows, mode.height, mode.crop.top, mode.crop.height, verdict);
+  }
+  mode.port.framing = read_framing(variables, verdict);
   read_timing(variables, build, mode, verdict);
+  if (verdict) read_output_mode(variables, build, mode, verdict);
   return verdict;
 }
 

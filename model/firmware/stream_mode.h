@@ -1,7 +1,9 @@
 // What Change-Config fixes about the stream, checked before anything is touched.
 #pragma once
 
+#include "model/common/output_format.h"
 #include "model/common/test_patterns.h"
+#include "model/firmware/geometry.h"
 #include "model/firmware/hardware.h"
 #include "model/firmware/sensor_description.h"
 #include "model/firmware/verdict.h"
@@ -9,7 +11,8 @@
 namespace ifp::firmware {
 
 // The values of CAM_MODE_SELECT, and of CAM_SENSOR_CONTROL_OPERATION_MODE.
-inline constexpr int kSensorSource = 0, kPatternSource = 2, kSynchronisedSource = 3;
+inline constexpr int kSensorSource = 0, kRawSource = 1, kPatternSource = 2, kSynchronisedSource = 3,
+                     kTone12Source = 7, kTone10Source = 8;
 inline constexpr int kLinearOperation = 0, kHdrOperation = 2;
 
 enum class Trigger { kNone, kEachFrame, kFirstFrame };
@@ -18,6 +21,10 @@ enum class Trigger { kNone, kEachFrame, kFirstFrame };
 struct StreamMode {
   static constexpr int kSmallestSide = 16;
   static constexpr int kTallest = 960;
+  // The sensors' limits. The pipeline needs 13 of the blank lines to drain and reload.
+  static constexpr int kLeastLineBlanking = 110, kLeastFrameBlanking = 26;
+  // By which a frame may be shortened to follow a raster.
+  static constexpr int kSteeringLines = 4;
 
   int left = 0;
   int top = 0;
@@ -37,7 +44,16 @@ struct StreamMode {
   int pattern = kNoPattern;
   std::array<uint32_t, 3> flat_color{};
   std::array<uint16_t, 4> lens_falloff{};
+  int shortest_line = 0;  // that the chip may choose for the sensor
+  int rows_before = 0;    // embedded
+  int rows_after = 0;
+  Rectangle crop;
+  FormatterSettings port;
+  int32_t field_lines = 0;  // sensor lines in a field of the raster, U.8
 
+  bool raster() const { return is_raster(port.framing); }
+  int embedded_rows() const { return rows_before + rows_after; }
+  uint32_t line_core_clocks(const Build& build) const;
   bool hdr() const { return exposures > 1; }
   bool uses_sensor() const { return pattern == kNoPattern; }
   void set_pixel_clock(uint32_t hz);

@@ -1,15 +1,52 @@
 #include "model/output/formatter.h"
 
-#include "model/common/fixed.h"
+#include "model/output/packer.h"
 
 namespace ifp::model {
+namespace {
 
-Image<uint16_t> formatter(const ColorImage& in) {
-  const auto to_byte = [](int32_t code) { return saturate(round_shift(code, 2), 8); };
-  return make_image(Image<uint16_t>(in.width, in.height, 16), 16, [&](int x, int y) -> uint16_t {
-    const int32_t chroma = x % 2 == 0 ? in(x, y)[1] : in(x - 1, y)[2];
-    return to_byte(chroma) << 8 | to_byte(in(x, y)[0]);
+// Field 0 has the even rows of the frame.
+Image<PortWord> in_raster(const Image<PortWord>& picture, const FormatterSettings& settings,
+                          int field) {
+  const Raster& raster = raster_of(settings.framing);
+  const int rows = (raster.height - field + raster.fields - 1) / raster.fields;
+  return make_image(Image<PortWord>(raster.width, rows, 0), 0, [&](int column, int row) {
+    const int x = column - settings.left, y = row * raster.fields + field - settings.top;
+    const bool inside = x >= 0 && x < picture.width && y >= 0 && y < picture.height;
+    return inside ? picture(x, y) : black_word(settings);
   });
+}
+
+PortFrame on_pins(const Image<PortWord>& words, const FormatterSettings& settings) {
+  const int clocks = clocks_per_pixel(settings.pixels, settings.bus_bits);
+  PortFrame frame;
+  frame.width = words.width * clocks;
+  frame.height = words.height;
+  frame.bits = 16;
+  for (const auto& [first, second] : words.pixels) {
+    if (settings.bus_bits == 20) {
+      frame.pixels.push_back(first >> 2 << 8 | second >> 2);
+      frame.gpio.push_back(first % 4 << 2 | second % 4);
+    } else if (settings.bus_bits == 16) {
+      frame.pixels.push_back(first << 8 | second);
+    } else {
+      const int shift = settings.msb_align ? 16 - settings.bus_bits : 0;
+      frame.pixels.push_back(first << shift);
+      if (clocks == 2) frame.pixels.push_back(second << shift);
+    }
+  }
+  return frame;
+}
+
+}  // namespace
+
+PortFrame formatter(const Picture& in, const FormatterSettings& settings, int field) {
+  const Image<PortWord> words = packer(in, settings);
+  return on_pins(is_raster(settings.framing) ? in_raster(words, settings, field) : words, settings);
+}
+
+PortFrame black_frame(const FormatterSettings& settings, int field) {
+  return on_pins(in_raster({}, settings, field), settings);
 }
 
 }  // namespace ifp::model

@@ -1,10 +1,16 @@
 #pragma once
 
-#include "model/common/image.h"
+#include "model/common/output_format.h"
+#include "model/common/port_frame.h"
+#include "regs/settings.h"
 
 namespace ifp::model {
 
-// The words on DOUT in YCbCr_422_16: chroma of the even pixels above, Cb first, and luma below.
-Image<uint16_t> formatter(const ColorImage& in);
+// The words on the pins for a picture in 10-bit YCbCr, or for the Bayer formats a 12-bit mosaic. In
+// a raster they are those of all the active lines of `field`, with black around the picture.
+PortFrame formatter(const Picture& in, const FormatterSettings& settings = {}, int field = 0);
+
+// What a raster carries while it has no picture.
+PortFrame black_frame(const FormatterSettings& settings, int field);
 
 }  // namespace ifp::model

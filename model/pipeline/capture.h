@@ -9,4 +9,7 @@ namespace ifp::model {
 // Throws std::out_of_range if the sensor's frame is too small, which the hardware would drop.
 BayerImage capture(const BayerImage& sensor_frame, const CaptureSettings& settings);
 
+// The same, with the embedded rows.
+BayerImage capture_raw(const BayerImage& sensor_frame, const CaptureSettings& settings);
+
 }  // namespace ifp::model

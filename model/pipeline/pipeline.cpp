@@ -1,5 +1,8 @@
 #include "model/pipeline/pipeline.h"
 
+#include "model/output/crop.h"
+#include "model/output/formatter.h"
+#include "model/output/scale.h"
 #include "model/pipeline/adacd.h"
 #include "model/pipeline/altm.h"
 #include "model/pipeline/aperture.h"
@@ -56,9 +59,11 @@ constexpr Stage kStages[] = {
     {"csc", kGammaRgb, kYcbcr, stateless<csc, &Settings::csc>},
     {"color_kill", kYcbcr, kYcbcr, stateless<color_kill, &Settings::color_kill>},
     {"yuv_filter", kYcbcr, kYcbcr, stateless<yuv_filter, &Settings::yuv_filter>},
+    {"crop", kYcbcr, kYcbcr, stateless<crop, &Settings::crop>},
+    {"scale", kYcbcr, kYcbcr, stateless<scale, &Settings::scale>},
 };
 
-constexpr std::string_view kStatisticsTap = "shading";
+constexpr std::string_view kStatisticsTap = "shading", kToneTap = "altm";
 
 }  // namespace
 
@@ -85,9 +90,18 @@ PipelineResult pipeline(const BayerImage& codes, const Settings& settings, Pipel
     if (observe) observe(stage, picture);
     if (stage.name == kStatisticsTap)
       result.statistics = statistics(std::get<BayerImage>(picture), settings.statistics);
+    if (stage.name == kToneTap && settings.formatter.pixels == kToneBayerPixels)
+      result.tones = std::get<BayerImage>(picture);
   }
   result.video = std::get<ColorImage>(std::move(picture));
   return result;
+}
+
+PortFrame port_frame(const BayerImage& raw, const PipelineResult& result,
+                     const FormatterSettings& settings, int field) {
+  if (settings.pixels == kRawBayerPixels) return formatter(raw, settings, field);
+  if (settings.pixels == kToneBayerPixels) return formatter(result.tones, settings, field);
+  return formatter(result.video, settings, field);
 }
 
 Statistics measure(const BayerImage& codes, const Settings& settings, PipelineState& state) {

@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include "model/common/image.h"
+#include "model/common/port_frame.h"
 #include "model/pipeline/altm_grid.h"
 #include "regs/settings.h"
 #include "regs/statistics.h"
@@ -40,6 +40,7 @@ const Stage* find_stage(std::string_view name);
 struct PipelineResult {
   ColorImage video;
   Statistics statistics;
+  BayerImage tones;  // only if the formatter sends them
 };
 
 using StageObserver = std::function<void(const Stage& stage, const Picture& output)>;
@@ -47,6 +48,10 @@ using StageObserver = std::function<void(const Stage& stage, const Picture& outp
 // Takes a frame of sensor codes through every stage, and shows each output to `observe`.
 PipelineResult pipeline(const BayerImage& codes, const Settings& settings, PipelineState& state,
                         const StageObserver& observe = {});
+
+// What the formatter makes of its source, which may be the `raw` frame with its embedded rows.
+PortFrame port_frame(const BayerImage& raw, const PipelineResult& result,
+                     const FormatterSettings& settings, int field);
 
 // The same statistics and state, with no picture, for a frame that nobody looks at.
 Statistics measure(const BayerImage& codes, const Settings& settings, PipelineState& state);

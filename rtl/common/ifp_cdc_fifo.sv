@@ -7,10 +7,11 @@ module ifp_cdc_fifo #(
     parameter int Width       = 8,
     parameter int AddressBits = 4
 ) (
-    input logic             write_clk_i,
-    input logic             write_rst_i,
-    input logic             write_i,
-    input logic [Width-1:0] data_i,
+    input  logic             write_clk_i,
+    input  logic             write_rst_i,
+    input  logic             write_i,
+    input  logic [Width-1:0] data_i,
+    output logic             full_o,
 
     input  logic             read_clk_i,
     input  logic             read_rst_i,
@@ -30,7 +31,8 @@ module ifp_cdc_fifo #(
   pointer_t write_q, write_gray_q, write_gray_seen, read_q, read_gray_q, read_gray_seen;
   logic writes, reads;
 
-  assign writes = write_i && write_gray_q != (read_gray_seen ^ Lap);
+  assign full_o = write_gray_q == (read_gray_seen ^ Lap);
+  assign writes = write_i && !full_o;
   assign reads  = read_i && read_gray_q != write_gray_seen;
 
   always_ff @(posedge write_clk_i) begin

@@ -1,7 +1,7 @@
 // The pixel stream and the number formats that all blocks share.
 //
 // A stream is a sync_t and a pixel, pushed at up to one a clock with no back-pressure. Its rules:
-//   - a frame is a rectangle of even sides, each at least 16;
+//   - a frame is a rectangle; until the crop, its sides are even and at least 16;
 //   - idle clocks may fall anywhere, and at least 8 follow the end of each line;
 //   - a frame enters a block only after the previous one has left it;
 //   - every bit of sync_t is 0 on an idle clock, so a flag needs no qualifying.
@@ -44,11 +44,25 @@ package ifp_pkg;
 
   // A pixel on its way in, before it is known to belong to a well-formed frame.
   typedef struct packed {
-    logic  frame_over;    // not a pixel: frame valid has fallen
+    logic  frame_over;    // not a pixel: frame valid has fallen, or a line has started without it
     logic  starts_frame;
     logic  starts_line;
     code_t code;
   } sensor_pixel_t;
+
+  // What can go wrong with a frame. IFP_FAULTS has the same order.
+  typedef struct packed {
+    logic output_missed;
+    logic line_period;
+    logic stall;
+    logic frame_blanking;
+    logic line_blanking;
+    logic stray_line;
+    logic long_frame;
+    logic short_frame;
+    logic long_line;
+    logic short_line;
+  } faults_t;
 
   // A position on a mesh of up to 16x8 nodes, with 8 fraction bits.
   typedef struct packed {

@@ -4,13 +4,13 @@ module ifp_control
   import ifp_pkg::*;
   import ifp_control_pkg::*;
 #(
-    parameter chip_e Chip         = Ap0101,
-    parameter int    MaxWidth     = 1280,
-    parameter int    ExtClockHz   = 27_000_000,
-    parameter int    CoreClockHz  = 74_250_000,
-    parameter int    SysClockHz   = 48_000_000,
+    parameter chip_e Chip       = Ap0101,
+    parameter int    MaxWidth   = 1280,
+    parameter int    ExtClockHz = 27_000_000,
+
+    parameter int SysClockHz   = 48_000_000,
     // verilog_lint: waive explicit-parameter-storage-type
-    parameter        FirmwareFile = ""
+    parameter     FirmwareFile = ""
 ) (
     input  logic clk_i,
     input  logic hard_rst_i,
@@ -43,6 +43,7 @@ module ifp_control
 
     output core_request_t        core_o,
     input  core_status_t         core_i,
+    input  logic          [31:0] core_hz_i,
     output bus_request_t         settings_bus_o,
     output bus_request_t         statistics_bus_o,
     input  logic          [31:0] statistics_data_i
@@ -52,6 +53,7 @@ module ifp_control
   ifp_regs_pkg::control_t control;
   ifp_regs_pkg::status_t status;
   events_t events, cleared, raised, latched_q;
+  faults_t faults_q;
   host_request_t host_memory;
   logic [7:0] host_memory_data;
   logic [5:0] pins_q;
@@ -101,7 +103,9 @@ module ifp_control
   assign status.stopped = core_i.stopped;
   assign status.commit_pending = commit_pending_q;
   assign status.extclk_hz = ExtClockHz;
-  assign status.core_hz = CoreClockHz;
+  assign status.core_hz = core_hz_i;
+  assign status.faults = faults_q;
+  assign status.raster_phase = core_i.raster_phase;
   assign status.sys_hz = SysClockHz;
   assign status.max_width = 12'(MaxWidth);
 
@@ -126,12 +130,14 @@ module ifp_control
     latched_q <= latched_q & ~cleared | raised;
     // So a start that the firmware sees after an end always belongs to the next frame.
     if (core_i.frame_ended) latched_q.frame_started <= 1'b0;
+    faults_q <= faults_q & ~control.clear_faults | core_i.faults;
     asleep_q <= (asleep_q || control.sleep) && events == '0;
     commit_pending_q <= control.commit || (commit_pending_q && !core_i.loaded);
     pins_q <= {status.standby, status.gpio_in};
     serial_was_busy_q <= status.serial_busy;
     sensor_clocked_o <= control.sensor_clock == '0 ? control.sensor_awake : control.sensor_clock[0];
-    if (rst_i) {latched_q, asleep_q, commit_pending_q, serial_was_busy_q, sensor_clocked_o} <= '0;
+    if (rst_i) {latched_q, faults_q, asleep_q, commit_pending_q} <= '0;
+    if (rst_i) {serial_was_busy_q, sensor_clocked_o} <= '0;
   end
 
   ifp_timer #(

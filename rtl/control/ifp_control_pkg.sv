@@ -45,8 +45,10 @@ package ifp_control_pkg;
     logic commit;  // one clock
   } core_request_t;
 
-  // All but `stopped` last one clock.
+  // All but `stopped` and the phase last one clock.
   typedef struct packed {
+    ifp_pkg::faults_t faults;
+    logic [21:0] raster_phase;
     logic stopped;
     logic loaded;
     logic frame_lost;

@@ -16,18 +16,23 @@ module ifp_core_link
     input  logic               clk_i,
     input  logic               rst_i,
     output logic               run_o,
+    output logic               streaming_o,
     output logic               ready_o,
     output logic               pipeline_rst_o,
     output word_write_t        settings_o,
     input  logic               enters_i,
     input  logic               leaves_i,
-    input  logic               skipped_i,
+    input  faults_t            faults_i,
     input  logic               broken_i,
     input  logic               busy_i,
+    input  logic               output_idle_i,
+    input  logic        [21:0] raster_phase_i,
     input  sync_t              statistics_sync_i,
     input  logic        [31:0] statistics_i
 );
-  logic commit, load, loaded, stopped, finished;
+  logic commit, load, loaded, stopped, finished, lost;
+
+  assign lost = broken_i || faults_i.frame_blanking;
 
   ifp_cdc_level u_run (
       .clk_i,
@@ -55,10 +60,30 @@ module ifp_core_link
   ) u_events (
       .from_clk_i(clk_i),
       .from_rst_i(rst_i),
-      .pulse_i({loaded, skipped_i || broken_i, finished, enters_i}),
+      .pulse_i({loaded, lost, finished, enters_i}),
       .to_clk_i(sys_clk_i),
       .to_rst_i(sys_rst_i),
       .pulse_o({status_o.loaded, status_o.frame_lost, status_o.frame_ended, status_o.frame_started})
+  );
+
+  ifp_cdc_pulse #(
+      .Width($bits(faults_t))
+  ) u_faults (
+      .from_clk_i(clk_i),
+      .from_rst_i(rst_i),
+      .pulse_i   (faults_i),
+      .to_clk_i  (sys_clk_i),
+      .to_rst_i  (sys_rst_i),
+      .pulse_o   (status_o.faults)
+  );
+
+  // It changes only as a frame enters, and has settled by the time that the CPU hears of that.
+  ifp_cdc_level #(
+      .Width(22)
+  ) u_phase (
+      .clk_i  (sys_clk_i),
+      .level_i(raster_phase_i),
+      .level_o(status_o.raster_phase)
   );
 
   ifp_frame_sequencer u_sequencer (
@@ -66,6 +91,8 @@ module ifp_core_link
       .rst_i,
       .run_i     (run_o),
       .commit_i  (commit),
+      .streaming_o,
+      .output_idle_i,
       .stopped_o (stopped),
       .finished_o(finished),
       .enters_i,

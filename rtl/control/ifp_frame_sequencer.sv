@@ -7,10 +7,12 @@ module ifp_frame_sequencer (
     input logic clk_i,
     input logic rst_i,
 
-    input  logic run_i,      // low: stop after this frame, and hold the pipeline in reset
-    input  logic commit_i,   // one clock: the settings RAM holds a whole new set
+    input  logic run_i,          // low: stop after this frame, and hold the pipeline in reset
+    input  logic commit_i,       // one clock: the settings RAM holds a whole new set
+    output logic streaming_o,    // until the last frame has left
+    input  logic output_idle_i,  // the port may finish a raster after that
     output logic stopped_o,
-    output logic finished_o, // one clock: a frame has left, and its statistics are stored
+    output logic finished_o,     // one clock: a frame has left, and its statistics are stored
 
     input  logic enters_i,       // first pixel into the pipeline
     input  logic leaves_i,       // last pixel out of it
@@ -42,14 +44,15 @@ module ifp_frame_sequencer (
     busy_q <= busy_i;
     ready_o <= state_q == Ready && run_i && !enters_i;
     was_ready_q <= {was_ready_q[0], ready_o};
-    stopped_o <= state_q == Stopped;
+    streaming_o <= state_q != Stopped && (streaming_o || run_i);
+    stopped_o <= state_q == Stopped && output_idle_i;
     pipeline_rst_o <= state_q == Stopped || broken_i;
 
     unique case (state_q)
       Stopped: begin
         whole_frame_q <= 1'b0;
-        if (pending_q) {state_q, load_o, pending_q} <= {Loading, 2'b10};
-        else if (run_i) state_q <= Waking;
+        if (stopped_o && pending_q) {state_q, load_o, pending_q} <= {Loading, 2'b10};
+        else if (stopped_o && run_i) state_q <= Waking;
       end
       // A reset takes two clocks to show in busy_q.
       Waking:  if (!pipeline_rst_o) state_q <= Settling;
@@ -59,8 +62,7 @@ module ifp_frame_sequencer (
       end
       Frame: begin
         whole_frame_q <= leaves_i;
-        if (broken_i) state_q <= Waking;
-        else if (leaves_i) state_q <= Settling;
+        if (leaves_i) state_q <= Settling;
       end
       Settling: begin
         if (!busy_q && pending_q) {state_q, load_o, pending_q} <= {Loading, 2'b10};
@@ -68,11 +70,13 @@ module ifp_frame_sequencer (
       end
       default: if (loaded_i) state_q <= Settling;
     endcase
+    // The rows below a crop can break a frame that has left.
+    if (broken_i) {state_q, whole_frame_q} <= {Waking, 1'b0};
     if (commit_i) pending_q <= 1'b1;
 
     if (rst_i) begin
       state_q <= Stopped;
-      {pending_q, finished_o, load_o, ready_o} <= '0;
+      {pending_q, finished_o, load_o, ready_o, streaming_o} <= '0;
       pipeline_rst_o <= 1'b1;
     end
   end

@@ -1,82 +1,231 @@
-// Sends YCbCr_422_16: chroma on data_o[15:8], Cb first, and luma on data_o[7:0].
+// Sends YCbCr, RGB or Bayer frames to the host, in any of the formats of docs/output.md.
 //
 // A line is stored whole before it is sent, so it leaves with no gaps whatever gaps it came with.
-// Formats:  10-bit YCbCr in. Chroma comes from the even pixels.
-// Rounding: to nearest, halves up; saturates.
-// Latency:  1 line and 4 clocks. Frame valid rises a line before the first line, and falls six
-//           clocks after the last. The data pins are 0 between lines.
+// Only rst_i cuts a frame short: after abort_i the rest is black.
+//
+// Latency: 1 line and about 20 clocks, or in a raster what the cue leaves. Without codes, frame valid
+// rises as the first line starts to arrive and falls six clocks after the last has left.
 
 module ifp_formatter
   import ifp_pkg::*;
+  import ifp_output_pkg::*;
 #(
     parameter int MaxWidth = 1280  // pixels in the longest line
 ) (
-    input  logic         clk_i,
-    input  logic         rst_i,
-    input  sync_t        sync_i,
-    input  ycc_t         data_i,
-    output logic         frame_valid_o,
-    output logic         line_valid_o,
-    output logic  [15:0] data_o
+    input logic clk_i,
+    input logic rst_i,
+    input logic extclk_i,
+    input logic async_rst_ni,
+
+    input word_write_t settings_i,
+    input logic        run_i,       // the settings are loaded, and frames may come
+    input logic        abort_i,     // the pipeline is in reset
+    input logic        forget_i,    // once idle, the pins go back to their state after reset
+
+    input sync_t sync_i,
+    input ycc_t  data_i,
+    input sync_t tone_sync_i,
+    input tone_t tone_i,
+    input sync_t raw_sync_i,
+    input code_t raw_i,
+
+    output logic        busy_o,    // with a frame
+    output logic        idle_o,    // not even blank lines are being sent
+    output logic        missed_o,  // one clock: the port could not keep pace with a frame
+    output logic        cue_o,
+    output logic [21:0] phase_o,
+
+    output logic        clk_o,
+    output logic        frame_valid_o,
+    output logic        line_valid_o,
+    output logic [15:0] data_o,
+    output logic [ 3:0] low_bits_o,
+    output logic        drives_low_bits_o
 );
-  localparam int ColumnBits = $clog2(MaxWidth);
+  ifp_regs_pkg::formatter_cfg_t cfg;
 
-  function automatic logic [7:0] to_byte(logic [9:0] code);
-    return code[9:2] == '1 ? '1 : 8'((code + 10'd2) >> 2);
-  endfunction
-
-  logic [ColumnBits-1:0] column_q, write_column_q, read_column_q, last_column_q;
-  logic [9:0] cr_q;
-  logic [15:0] word_q, stored, stored_q;
-  logic write_q, last_line_q;
-  logic [2:0] sending_q;  // bit n: a read was made n clocks ago
-  logic [8:0] closing_q;
-
-  // The next line starts at least 8 clocks after the reads do, so it never overtakes them.
-  ifp_ram #(
-      .Width(16),
-      .Depth(MaxWidth)
-  ) u_line (
-      .write_clk_i    (clk_i),
-      .write_i        (write_q),
-      .write_address_i(write_column_q),
-      .write_data_i   (word_q),
-      .read_clk_i     (clk_i),
-      .read_i         (sending_q[0]),
-      .read_address_i (read_column_q),
-      .read_data_o    (stored)
+  ifp_formatter_regs u_regs (
+      .clk_i,
+      .settings_i,
+      .cfg_o(cfg)
   );
 
+  localparam port_t ResetPort = '{bus_bits: 5'd16, default: '0};
+
+  format_t format_q;
+  port_t   port_q;
+  logic run_q, forgotten_q, is_color_q, is_rgb_q, arriving_q;
+  logic holding, has_line, spoiled, take_line, releases, overflowed, missed;
+  sync_t color_sync, bayer_sync_q;
+  code_t bayer_q;
+
+  assign color_sync = run_q && is_color_q ? sync_i : '0;
+  assign busy_o = arriving_q || holding;
+  assign missed_o = missed || overflowed;
+
   always_ff @(posedge clk_i) begin
-    write_q <= sync_i.valid;
-    if (sync_i.valid) begin
-      word_q <= {to_byte(column_q[0] ? cr_q : data_i[1]), to_byte(data_i[0])};
-      cr_q <= data_i[2];
-      write_column_q <= column_q;
-      column_q <= sync_i.eol ? '0 : column_q + 1'b1;
+    run_q <= run_i && cfg.enable;
+    if (run_i && !run_q) begin
+      format_q <= '{
+          pixels: pixels_e'(cfg.pixels),
+          framing: framing_e'(cfg.framing),
+          has_codes: cfg.framing >= Codes,
+          is_raster: cfg.framing >= Raster720p60,
+          interlaced: cfg.framing >= Raster525,
+          two_clocks: !cfg.bus_bits[4] && !(cfg.pixels inside {Luma, ToneBayer, RawBayer}),
+          ten_bits: cfg.bus_bits inside {5'd10, 5'd20},
+          swap_bytes: cfg.swap_bytes && !(cfg.pixels inside {Luma, ToneBayer, RawBayer}),
+          swap_colors: cfg.swap_colors
+      };
+      is_color_q <= cfg.pixels < ToneBayer;
+      is_rgb_q <= cfg.pixels >= Rgb565;
+      port_q <= '{
+          cfg.bus_bits,
+          cfg.msb_align,
+          cfg.invert_clock,
+          cfg.gate_clock,
+          cfg.external_clock
+      };
+      drives_low_bits_o <= cfg.bus_bits == 5'd20;
+      forgotten_q <= 1'b0;
+    end
+    if (forget_i) forgotten_q <= 1'b1;
+    if (rst_i || (forgotten_q && idle_o && !holding && !run_i))
+      {port_q, drives_low_bits_o} <= {ResetPort, 1'b0};
+
+    bayer_sync_q <= '0;
+    if (run_q && !is_color_q && !abort_i) begin
+      bayer_sync_q <= format_q.pixels == RawBayer ? raw_sync_i : tone_sync_i;
+      bayer_q <= format_q.pixels == RawBayer ? raw_i : tone_i;
     end
 
-    sending_q[2:1] <= sending_q[1:0];
-    closing_q <= closing_q << 1;
-    if (sending_q[0]) begin
-      read_column_q <= read_column_q + 1'b1;
-      if (read_column_q == last_column_q) {sending_q[0], closing_q[0]} <= {1'b0, last_line_q};
-    end
-    if (sync_i.eol) begin
-      sending_q[0]  <= 1'b1;
-      read_column_q <= '0;
-      last_column_q <= column_q;
-      last_line_q   <= sync_i.eof;
-    end
-
-    if (sending_q[1]) stored_q <= stored;
-    data_o <= sending_q[2] ? stored_q : '0;
-    line_valid_o <= sending_q[2];
-    frame_valid_o <= sync_i.sof || (frame_valid_o && !closing_q[8]);
-
-    if (rst_i) {column_q, sending_q, closing_q, line_valid_o, frame_valid_o} <= '0;
+    arriving_q <= color_sync.sof || (arriving_q && !holding);
+    if (abort_i || rst_i) arriving_q <= 1'b0;
+    if (rst_i) run_q <= 1'b0;
   end
 
-  logic unused_site;
-  assign unused_site = ^sync_i.site;
+  sync_t ycc_sync, rgb_sync, word_sync;
+  ycc_t   ycc;
+  rgb10_t rgb;
+  word_t word, stored, sent;
+  slot_t slot;
+  logic step, field, sending, read, frame_valid, line_valid;
+
+  ifp_chroma_filter u_chroma (
+      .clk_i,
+      .rst_i   (abort_i),
+      .smooth_i(cfg.smooth_chroma),
+      .mono_i  (cfg.mono),
+      .sync_i  (color_sync),
+      .data_i,
+      .sync_o  (ycc_sync),
+      .data_o  (ycc)
+  );
+
+  ifp_rgb u_rgb (
+      .clk_i,
+      .rst_i (abort_i),
+      .sync_i(is_rgb_q ? ycc_sync : '0),
+      .data_i(ycc),
+      .sync_o(rgb_sync),
+      .data_o(rgb)
+  );
+
+  ifp_packer u_packer (
+      .clk_i,
+      .rst_i       (abort_i),
+      .format_i    (format_q),
+      .ycc_sync_i  (is_rgb_q ? '0 : ycc_sync),
+      .ycc_i       (ycc),
+      .rgb_sync_i  (rgb_sync),
+      .rgb_i       (rgb),
+      .bayer_sync_i(bayer_sync_q),
+      .bayer_i     (bayer_q),
+      .sync_o      (word_sync),
+      .word_o      (word)
+  );
+
+  // A raster needs two lines of slack either side of the one that is being filled.
+  ifp_line_fifo #(
+      .Depth(2 ** $clog2(5 * (MaxWidth < 1280 ? MaxWidth : 1280)))
+  ) u_lines (
+      .clk_i,
+      .rst_i,
+      .abort_i,
+      .interlaced_i(format_q.interlaced),
+      .field_i     (field),
+      .sync_i      (abort_i ? '0 : word_sync),
+      .word_i      (word),
+      .overflowed_o(overflowed),
+      .holding_o   (holding),
+      .has_line_o  (has_line),
+      .spoiled_o   (spoiled),
+      .take_line_i (take_line),
+      .release_i   (releases),
+      .read_i      (read),
+      .word_o      (stored)
+  );
+
+  ifp_framer u_framer (
+      .clk_i,
+      .rst_i,
+      .step_i     (step),
+      .run_i      (run_q),
+      .format_i   (format_q),
+      .width_i    (cfg.width),
+      .height_i   (cfg.height),
+      .left_i     (cfg.left),
+      .top_i      (cfg.top),
+      .holding_i  (holding),
+      .has_line_i (has_line),
+      .spoiled_i  (spoiled),
+      .take_line_o(take_line),
+      .release_o  (releases),
+      .slot_o     (slot),
+      .field_o    (field),
+      .sending_o  (sending),
+      .idle_o,
+      .missed_o   (missed)
+  );
+
+  ifp_genlock u_genlock (
+      .clk_i,
+      .step_i   (step),
+      .running_i(sending && format_q.is_raster),
+      .framing_i(format_q.framing),
+      .cue_i    (cfg.cue),
+      .enters_i (raw_sync_i.sof),
+      .cue_o,
+      .phase_o
+  );
+
+  ifp_word_mux u_mux (
+      .clk_i,
+      .rst_i,
+      .step_i       (step),
+      .format_i     (format_q),
+      .slot_i       (slot),
+      .read_o       (read),
+      .word_i       (stored),
+      .frame_valid_o(frame_valid),
+      .line_valid_o (line_valid),
+      .word_o       (sent)
+  );
+
+  ifp_video_port u_port (
+      .clk_i,
+      .rst_i,
+      .extclk_i,
+      .async_rst_ni,
+      .port_i       (port_q),
+      .step_o       (step),
+      .frame_valid_i(frame_valid),
+      .line_valid_i (line_valid),
+      .word_i       (sent),
+      .clk_o,
+      .frame_valid_o,
+      .line_valid_o,
+      .data_o,
+      .low_bits_o
+  );
 endmodule

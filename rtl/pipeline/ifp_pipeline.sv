@@ -1,6 +1,6 @@
-// The image pipeline, from sensor codes to YCbCr, and the statistics that tap it.
+// The image pipeline, from sensor codes to cropped and scaled YCbCr, and the statistics that tap it.
 //
-// Write the settings only while no frame is inside and busy_o is low.
+// Write the settings, or start a frame, only when the last has ended and busy_o is low.
 // Latency: 11 lines.
 
 module ifp_pipeline
@@ -17,7 +17,9 @@ module ifp_pipeline
     output ycc_t data_o,
     output sync_t statistics_sync_o,
     output logic [31:0] statistics_o,
-    output logic busy_o  // at work between frames: the next frame must wait
+    output logic busy_o,  // at work after a frame's end: the next frame must wait
+    output sync_t tone_sync_o,  // the tone mapper's output
+    output tone_t tone_o
 );
   sync_t
       pattern_sync,
@@ -32,15 +34,23 @@ module ifp_pipeline
       aperture_sync,
       gamma_sync,
       csc_sync,
-      color_kill_sync;
+      color_kill_sync,
+      yuv_filter_sync,
+      crop_sync;
   raw_t pattern_data, decompand_data, defect_data, adacd_data, black_gain_data, shading_data;
   tone_t altm_data;
   rgb12_t demosaic_data, ccm_data, aperture_data;
   rgb10_t gamma_data;
-  ycc_t csc_data, color_kill_data;
-  logic altm_busy, statistics_busy;
+  ycc_t csc_data, color_kill_data, yuv_filter_data, crop_data;
+  logic altm_busy, statistics_busy, has_rows_q;
 
-  assign busy_o = altm_busy || statistics_busy;
+  assign busy_o = altm_busy || statistics_busy || has_rows_q;
+  assign {tone_sync_o, tone_o} = {altm_sync, altm_data};
+
+  // Rows below the crop are still coming when the output has ended.
+  always_ff @(posedge clk_i) begin
+    has_rows_q <= !rst_i && !yuv_filter_sync.eof && (has_rows_q || yuv_filter_sync.sof);
+  end
 
   ifp_pattern u_pattern (
       .clk_i,
@@ -189,6 +199,28 @@ module ifp_pipeline
       .settings_i,
       .sync_i(color_kill_sync),
       .data_i(color_kill_data),
+      .sync_o(yuv_filter_sync),
+      .data_o(yuv_filter_data)
+  );
+
+  ifp_crop u_crop (
+      .clk_i,
+      .rst_i,
+      .settings_i,
+      .sync_i(yuv_filter_sync),
+      .data_i(yuv_filter_data),
+      .sync_o(crop_sync),
+      .data_o(crop_data)
+  );
+
+  ifp_scale #(
+      .MaxWidth(MaxWidth)
+  ) u_scale (
+      .clk_i,
+      .rst_i,
+      .settings_i,
+      .sync_i(crop_sync),
+      .data_i(crop_data),
       .sync_o,
       .data_o
   );

@@ -145,3 +145,15 @@ fields:
     bits: 8
     access: ro
     doc: The byte that came back.
+  - name: faults
+    bits: 10
+    access: ro
+    doc: The hardware's bits of IFP_FAULTS.
+  - name: clear_faults
+    bits: 10
+    access: pulse
+    doc: Clears those.
+  - name: raster_phase
+    bits: 22
+    access: ro
+    doc: The port's clocks from the start of a field to when the last frame entered.

@@ -1,4 +1,5 @@
-// Stands in for the sensor under a test pattern: black frames, each after its vertical blanking.
+// Stands in for the sensor under a test pattern: black frames, each after its vertical blanking or
+// on a cue.
 
 module ifp_raster
   import ifp_pkg::*;
@@ -6,6 +7,8 @@ module ifp_raster
     input  logic                 clk_i,
     input  logic                 rst_i,
     input  logic                 enable_i,     // a frame that has begun is finished
+    input  logic                 cued_i,
+    input  logic                 cue_i,
     input  coord_t               width_i,
     input  coord_t               height_i,
     input  logic          [15:0] line_gap_i,
@@ -26,10 +29,10 @@ module ifp_raster
 
   always_ff @(posedge clk_i) begin
     {new_line_q, new_frame_q} <= '0;
-    if (rst_i || (!enable_i && !in_frame_q)) begin
+    if (rst_i || ((!enable_i || (cued_i && !cue_i)) && !in_frame_q)) begin
       {in_line_q, in_frame_q} <= '0;
       clocks_left_q <= 16'd1;
-      lines_left_q <= frame_gap_i;
+      lines_left_q <= cued_i ? 16'd1 : frame_gap_i;
     end else if (clocks_left_q != 16'd1) begin
       clocks_left_q <= clocks_left_q - 1'b1;
     end else if (in_line_q) begin

@@ -34,7 +34,8 @@ module ifp_sensor_port
       .level_o(sensor_rst_seen)
   );
 
-  logic frame_valid_q, line_valid_q, frame_over_q, new_frame_q, new_line_q, active;
+  logic frame_valid_q, line_valid_q, frame_over_q, new_frame_q, new_line_q, stray_q, active;
+  logic  unused_full;
   code_t code_q;
 
   assign active = frame_valid_q && line_valid_q;
@@ -42,6 +43,7 @@ module ifp_sensor_port
   always_ff @(posedge pixclk_i) begin
     frame_valid_q <= frame_valid_i;
     frame_over_q <= frame_valid_q && !frame_valid_i;
+    stray_q <= !frame_valid_i && line_valid_i && !line_valid_q;
     line_valid_q <= line_valid_i;
     code_q <= data_i;
     new_line_q <= !active;
@@ -54,8 +56,9 @@ module ifp_sensor_port
   ) u_fifo (
       .write_clk_i(pixclk_i),
       .write_rst_i(sensor_rst),
-      .write_i    (active || frame_over_q),
-      .data_i     ({frame_over_q, new_frame_q && active, new_line_q && active, code_q}),
+      .write_i    (active || frame_over_q || stray_q),
+      .data_i     ({!active, new_frame_q && active, active ? new_line_q : stray_q, code_q}),
+      .full_o     (unused_full),
       .read_clk_i (clk_i),
       .read_rst_i (rst_i || sensor_rst_seen),
       .read_i     (1'b1),

@@ -66,6 +66,7 @@ module ifp_stats_color_bin
     if (valid_q[3]) bin_o <= {placed_q[1][9:6], placed_q[0][9:6]};
   end
 
-  logic unused_cfg;
-  assign unused_cfg = ^{cfg_i.zones_left, cfg_i.zones_top, cfg_i.zone_width, cfg_i.zone_height, cfg_i.band_height};
+  logic unused_zones, unused_bands;
+  assign unused_zones = ^{cfg_i.zones_left, cfg_i.zones_top, cfg_i.zone_width, cfg_i.zone_height};
+  assign unused_bands = ^cfg_i.band_height;
 endmodule

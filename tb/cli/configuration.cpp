@@ -19,8 +19,7 @@ namespace {
 // The result's name, and the variable that the chip blames for it.
 std::string describe_refusal(tb::Host& host, Result result) {
   const auto code = static_cast<size_t>(result);
-  const std::string name =
-      code < std::size(kResultNames) ? kResultNames[code] : std::to_string(code);
+  std::string name = code < std::size(kResultNames) ? kResultNames[code] : std::to_string(code);
   if (result == Result::kNoDevice)
     return name + ": it found no sensor, and a test pattern as INPUT fits none";
   const uint16_t blamed = host.get(var::kSysmgrCmdCompFailureId);

@@ -88,7 +88,11 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
 
   CLI::App& run = *app.add_subcommand("run", "Run the whole chip, through its pins");
   add_shared_options(run, options);
-  run.add_option("-o,--output", options.output, ".png or .pgm for the last frame, .y4m for all")
+  run.add_option("--core-clock", options.core_mhz, "Of the pipeline and the video port (74.25)")
+      ->type_name("MHZ")
+      ->check(CLI::Range(6.0, 200.0));
+  run.add_option("-o,--output", options.output,
+                 ".png or .pgm for the last frame, .y4m or .bin for all")
       ->required()
       ->type_name("FILE");
   run.add_option("--config", options.configs,

@@ -29,6 +29,7 @@ struct Options {
   tb::SensorPart sensor = tb::SensorPart::kAr0132;
   double flicker_hz = 0;
   double frame_sync_hz = 30;
+  double core_mhz = 74.25;
   std::filesystem::path flash;
   std::string flash_part;
   std::vector<std::string> configs;

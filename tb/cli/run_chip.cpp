@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
 #include <map>
 
 #include "model/firmware/known_sensors.h"
@@ -10,7 +11,9 @@
 #include "tb/cli/fitted_memory.h"
 #include "tb/cli/job.h"
 #include "tb/cli/run_setup.h"
+#include "tb/cli/stream_notices.h"
 #include "tb/cli/video_output.h"
+#include "tb/devices/video_decoder.h"
 #include "tb/harness/model_chip.h"
 #include "tb/harness/rtl_chip.h"
 #include "tb/harness/stream.h"
@@ -114,10 +117,12 @@ class ChipRun {
   bool needs_host() const { return setup_.configure || !configuration_.empty(); }
 
   std::unique_ptr<tb::FittedChip> make_chip(const std::function<void(int64_t)>& progress) {
-    tb::BoardOptions board = {.sensor = sensor_ ? &*sensor_ : nullptr,
-                              .auto_config = !needs_host(),
-                              .memory = memory_ ? &*memory_ : nullptr,
-                              .id = options_.chip};
+    tb::BoardOptions board = {
+        .sensor = sensor_ ? &*sensor_ : nullptr,
+        .auto_config = !needs_host(),
+        .memory = memory_ ? &*memory_ : nullptr,
+        .id = options_.chip,
+        .core_hz = static_cast<uint32_t>(std::lround(options_.core_mhz * 1e6))};
     if (!dumps_.empty()) {
       board.observe = [this](std::string_view stage, const Picture& output) {
         if (const auto wanted = dumped_.find(stage); wanted != dumped_.end())
@@ -139,8 +144,10 @@ class ChipRun {
         {.first = 0, .period = static_cast<uint64_t>(tb::kSecond / options_.frame_sync_hz)});
     const State booted = host.state();
     report_start_up(options_, host);
-    if (!needs_host() && !memory_ && booted != State::kStreaming)
+    if (!needs_host() && !memory_ && booted != State::kStreaming) {
+      change_config(host, "--core-clock");  // which explains a refusal
       throw tb::RtlError("the chip did not start by itself");
+    }
     if (options_.sensor == tb::SensorPart::kAr0140) {
       host.active_top = kAr0140.active_top;
       host.active_height = kAr0140.active_height;
@@ -161,25 +168,31 @@ class ChipRun {
     return true;
   }
 
-  // Says where the configuration has got less than it asked for, or overruled the command line.
-  void explain_output(tb::Host& host, const tb::VideoFrame& frame) const {
-    const Size size = {frame.width, frame.height};
-    const Size wanted = {host.get(var::kCamOutputWidth), host.get(var::kCamOutputHeight)};
-    if (wanted != size && host.get(var::kSysmgrCmdStatus) == 0) {
-      notice(
-          fmt::format("the output is the sensor's window of {}x{}, not {}x{}: this version has no "
-                      "crop or scaler",
-                      size.width, size.height, wanted.width, wanted.height));
+  // False if the port is off.
+  bool wait_for_pictures(tb::FittedChip& chip, tb::Host& host) const {
+    if (configuration_.empty() && !memory_) return true;
+    if (host.get(var::kIfpBusBits) == 0) {
+      notice("the configuration turns the video port off, so there is no picture");
+      return false;
     }
-    const InputKind kind = input_kind(options_);
-    if (size != setup_.size && (kind == InputKind::kBayerFrame || options_.description.width)) {
-      notice(fmt::format(
-          "the configuration sets a window of {}x{}, not {}x{}{}", size.width, size.height,
-          setup_.size.width, setup_.size.height,
-          kind == InputKind::kBayerFrame ? "; the frame is cut or repeated to fit" : ""));
+    if (!(host.get(var::kIfpRaster) & var::kIfpRasterRunning)) return true;
+    host.wait_for_lock();
+    // A picture starts with field 0.
+    for (bool waits = true; waits;) {
+      const tb::VideoFrame frame = chip.next_frame();
+      waits = frame.format.interlaced() && frame.field == 0;
     }
-    if (kind == InputKind::kPattern && host.get(var::kCamModeSelect) != 2)
-      notice("the configuration turns the test pattern off, so the sensor shows a grey wall");
+    return true;
+  }
+
+  // Two fields make one.
+  static tb::CapturedFrame capture_picture(tb::Host& host) {
+    tb::CapturedFrame first = host.capture();
+    if (!first.words.format.interlaced()) return first;
+    tb::CapturedFrame second = host.capture();
+    while (second.words.field == first.words.field) second = host.capture();
+    second.words = tb::weave(first.words, second.words);
+    return second;
   }
 
   // False if it gave up waiting for the loops.
@@ -201,7 +214,7 @@ class ChipRun {
       if (capturing) show(pixels);
     });
     tb::Host host(*chip);
-    if (!start_stream(*chip, host, bar)) return true;
+    if (!start_stream(*chip, host, bar) || !wait_for_pictures(*chip, host)) return true;
     video_.describe_stream(host, options_.frame_sync_hz);
     capturing = true;
     // A chip that was streaming already may call itself settled before the last write has shown.
@@ -210,12 +223,14 @@ class ChipRun {
     for (; frame < options_.frames.value_or(kMostSettlingFrames); ++frame) {
       show(0);
       const uint64_t last_start = chip->frame_start();
-      const tb::CapturedFrame captured = host.capture();
-      if (frame == 0 && (memory_ || !configuration_.empty())) explain_output(host, captured.words);
+      const tb::CapturedFrame captured = capture_picture(host);
+      if (frame == 0 && (memory_ || !configuration_.empty()))
+        explain_output(options_, setup_, host, captured.words);
       if (frame != 0) report.set_frame_rate(1.0 * tb::kSecond / (chip->frame_start() - last_start));
-      report.add_frame({captured.words.width, captured.words.height},
-                       FrameFigures{video_.add(captured.words), captured.exposure_ms, captured.gain,
-                                    captured.color_temperature, captured.settled});
+      video_.add(captured.words);
+      report.add_frame({tb::pixel_width(captured.words), captured.words.height},
+                       FrameFigures{tb::mean_level(captured.words), captured.exposure_ms,
+                                    captured.gain, captured.color_temperature, captured.settled});
       if (job_.scoreboard.mismatches() != 0 ||
           (captured.settled && frame >= first_telling_frame && !options_.frames))
         return true;

@@ -63,6 +63,18 @@ void apply_assignment(Settings& settings, std::string_view stage, const std::str
   for (int n = 0; n < count; ++n) set_field(settings, field, first + n, values[n]);
 }
 
+// The RTL would wait for ever for pixels that the picture does not have.
+void check_sizes(const model::Stage& stage, const Picture& input, const Settings& settings) {
+  try {
+    model::PipelineState state;
+    stage.run(input, settings, state);
+  } catch (const std::out_of_range& error) {
+    const auto& picture = std::get<ColorImage>(input);
+    throw tb::InputError("--set", error.what(),
+                         fmt::format("keep within {}x{}", picture.width, picture.height));
+  }
+}
+
 }  // namespace
 
 ExitStatus run_stage(const Options& options) {
@@ -90,6 +102,8 @@ ExitStatus run_stage(const Options& options) {
     notice("--black is ignored here; a stage takes its black level from --set");
   for (const std::string& assignment : options.sets)
     apply_assignment(settings, stage.name, assignment);
+
+  if (stage.name == "crop" || stage.name == "scale") check_sizes(stage, input, settings);
 
   return job.run([&](Report& report) {
     std::optional<tb::StageBench> bench;

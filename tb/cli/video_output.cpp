@@ -2,49 +2,57 @@
 
 #include <algorithm>
 
+#include "model/common/output_format.h"
+#include "tb/devices/video_decoder.h"
 #include "tb/io/input_error.h"
 #include "tb/io/input_file.h"
 #include "tb/io/picture_file.h"
+#include "tb/io/y4m_frame.h"
 
 namespace ifp::cli {
-namespace {
-
-bool is_movie(const std::filesystem::path& path) { return tb::extension_of(path) == ".y4m"; }
-
-}  // namespace
 
 VideoOutput::VideoOutput(Outputs& outputs, const std::filesystem::path& path)
     : file_(outputs.add(path)) {
-  if (!is_movie(path) && !tb::is_picture_file(path) && !file_.is_device()) {
+  const std::string extension = tb::extension_of(path);
+  kind_ = extension == ".y4m" ? Kind::kMovie : extension == ".bin" ? Kind::kBytes : Kind::kPicture;
+  if (kind_ == Kind::kPicture && !tb::is_picture_file(path) && !file_.is_device()) {
     throw tb::InputError(path, "frames cannot be written in this format",
-                         "end the name in .png, .pgm or .y4m");
+                         "end the name in .png, .pgm, .y4m or .bin");
   }
 }
 
 void VideoOutput::describe_stream(tb::Host& host, double frame_sync_hz) {
-  const uint16_t format = host.get(var::kCamOutputFormatYuv);
-  encoding_ = {.bt709 = !(format & var::kCamOutputFormatYuvBt601),
-               .full_range = !(format & var::kCamOutputFormatYuvLimited)};
-  if (!is_movie(file_.path())) return;
-  double rate = host.get(var::kCamSensorCfgPixclk);
-  rate /= host.get(var::kCamSensorCfgLineLengthPck);
-  rate /= host.get(var::kCamSensorCfgFrameLengthLines);
+  if (kind_ != Kind::kMovie) return;
+  sensor_rate_ = host.get(var::kCamSensorCfgPixclk);
+  sensor_rate_ /= host.get(var::kCamSensorCfgLineLengthPck);
+  sensor_rate_ /= host.get(var::kCamSensorCfgFrameLengthLines);
   const bool one_for_each_pulse =
       host.get(var::kCamModeSelect) == 3 &&
       (host.get(var::kCamModeSyncType) >= 2 || host.get(var::kCamModeSyncTriggerMode) == 0);
-  if (one_for_each_pulse) rate = std::min(rate, frame_sync_hz);
-  movie_.emplace(file_, rate, encoding_.full_range);
+  if (one_for_each_pulse) sensor_rate_ = std::min(sensor_rate_, frame_sync_hz);
 }
 
-double VideoOutput::add(const tb::VideoFrame& frame) {
-  if (movie_) movie_->add(frame);
-  last_ = frame;
-  const double code = tb::mean_luma(frame);
-  return encoding_.full_range ? code : std::clamp((code - 16) * 255 / 219, 0.0, 255.0);
+void VideoOutput::add(const tb::VideoFrame& frame) {
+  if (kind_ == Kind::kPicture) {
+    last_ = frame;
+  } else if (kind_ == Kind::kBytes) {
+    file_.write(tb::captured_bytes(frame));
+  } else {
+    double rate = sensor_rate_;
+    if (const int framing = static_cast<int>(frame.format.framing); is_raster(framing)) {
+      const Raster& raster = raster_of(framing);
+      rate = 1.0 * raster.hz / raster.line_clocks / raster.lines;
+    }
+    if (!movie_) movie_.emplace(file_, rate);
+    movie_->add(tb::y4m_frame(frame));
+  }
 }
 
 void VideoOutput::finish() {
-  if (!movie_) tb::write_picture(file_, tb::decode_422(last_, encoding_), 8);
+  if (kind_ != Kind::kPicture) return;
+  const Picture picture = tb::decode_picture(last_);
+  const int bits = std::visit([](const auto& image) { return image.bits; }, picture);
+  tb::write_picture(file_, picture, bits > 8 ? 16 : 8);
 }
 
 }  // namespace ifp::cli

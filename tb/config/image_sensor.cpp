@@ -68,6 +68,10 @@ constexpr std::array kMembers = {
     IFP_MEMBER(thermometer_celsius, kDecimal),
     IFP_MEMBER(thermometer_start, kWrite),
     IFP_MEMBER(start_up, kWrites),
+    IFP_MEMBER(embedded_register, kHex),
+    IFP_MEMBER(embedded_values, kHex),
+    IFP_MEMBER(embedded_rows, kDecimal),
+    IFP_MEMBER(shortest_line, kDecimal),
 };
 
 #undef IFP_MEMBER

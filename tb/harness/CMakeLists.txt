@@ -1,17 +1,20 @@
 # All that needs no Verilator.
 add_library(ifp_harness STATIC
             chip_monitor.cpp fiber.cpp host.cpp model_chip.cpp model_control.cpp model_core.cpp
-            model_sensor_link.cpp patch_cpu.cpp scoreboard.cpp serial_recorder.cpp stream.cpp)
+            model_sensor_link.cpp patch_cpu.cpp scoreboard.cpp serial_recorder.cpp stream.cpp
+            video_watcher.cpp)
 target_link_libraries(ifp_harness PUBLIC ifp_model ifp_firmware ifp_devices fmt::fmt)
 
 set(trace --trace-fst --trace-structs)
 
 # Every stage with settings of its own is verilated alone.
-add_library(ifp_stage_bench STATIC stage_bench.cpp ${CMAKE_CURRENT_BINARY_DIR}/block_models.cpp)
+add_library(ifp_stage_bench STATIC formatter_bench.cpp stage_bench.cpp ${CMAKE_CURRENT_BINARY_DIR}/block_models.cpp)
 target_link_libraries(ifp_stage_bench PUBLIC ifp_harness PRIVATE verilated)
 file(GLOB blocks CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/regs/settings/*.yaml)
 list(TRANSFORM blocks REPLACE ".*/(.*)\\.yaml" "\\1")
-list(REMOVE_ITEM blocks capture)  # its input is the sensor's pins, so the system tests cover it
+# These two have pins on one side. The system tests cover capture.
+list(REMOVE_ITEM blocks capture formatter)
+ifp_verilate(ifp_stage_bench Vformatter ifp_formatter)
 foreach(block ${blocks})
   ifp_verilate(ifp_stage_bench V${block} ifp_${block} ${trace})
   string(APPEND BLOCK_INCLUDES "#include \"V${block}/V${block}.h\"\n")

@@ -13,11 +13,9 @@
 #include "tb/devices/ar0132.h"
 #include "tb/devices/pulse_train.h"
 #include "tb/devices/spi_memory.h"
+#include "tb/devices/video_format.h"
 
 namespace ifp::tb {
-
-// The words on DOUT during one frame.
-using VideoFrame = Image<uint16_t>;
 
 struct BoardOptions {
   Ar0132* sensor = nullptr;  // null: none is fitted
@@ -27,6 +25,7 @@ struct BoardOptions {
   std::function<void(std::string_view stage, const Picture& output)> observe;
   SpiMemory* memory = nullptr;  // null: none is fitted
   ChipId id = ChipId::kAp0101;
+  uint32_t core_hz = 74'250'000;
 };
 
 class Chip {
@@ -41,7 +40,7 @@ class Chip {
   virtual void wait(uint64_t picoseconds) = 0;
   virtual uint64_t picoseconds() const = 0;
 
-  // Runs until a frame has left the chip. Throws RtlError if none comes.
+  // Runs until a frame or field has left the chip. Throws RtlError if none comes.
   virtual VideoFrame next_frame() = 0;
 };
 

@@ -6,7 +6,6 @@
 
 #include <optional>
 
-#include "model/common/settings_access.h"
 #include "model/pipeline/pipeline.h"
 #include "tb/harness/chip.h"
 #include "tb/harness/scoreboard.h"
@@ -16,7 +15,10 @@ namespace ifp::tb {
 
 class ChipMonitor {
  public:
-  static constexpr int kProbes = 16;
+  static constexpr int kProbes = 18;
+
+  // The bits of the events probe.
+  enum Event { kLoading = 1, kPipelineReset = 2, kEnters = 4, kSentWhole = 8, kMissed = 16 };
 
   // With no scoreboard it only records, for `observe`.
   ChipMonitor(Scoreboard* scoreboard, decltype(BoardOptions::observe) observe);
@@ -24,31 +26,48 @@ class ChipMonitor {
   void sensor_sent(const BayerImage& frame) { sensor_frame_ = frame; }
 
   // Call after each rising edge of the core clock.
-  void clock(const uint64_t* probes, uint32_t settings_write, bool pipeline_reset);
+  void clock(const uint64_t* probes, int events, const Settings& loaded);
 
   void host_received(const VideoFrame& frame);
+  void port_was_reset() { on_the_pins_.reset(); }
 
  private:
-  void frame_enters();
-  void check_if_complete();
+  // A frame leaves the port before or after it has been through the last stage, and in a raster it
+  // may still be on its way as the next one enters. So each side waits for the other, by number.
+  struct Expected {
+    int number;
+    BayerImage raw;
+    model::PipelineResult result;
+    FormatterSettings port;
+  };
+  struct Received {
+    int number;
+    VideoFrame frame;
+  };
+
+  void frame_enters(const Settings& loaded);
+  void frame_ends();
+  void compare_port();
 
   Scoreboard* scoreboard_;
   decltype(BoardOptions::observe) observe_;
   std::vector<StreamRecorder> recorders_;  // capture, and then the stages
 
-  SettingsWords loaded_{};
   BayerImage sensor_frame_;
   model::PipelineState state_;
   bool has_history_ = false;  // a frame has entered since the last reset
-  int frame_ = 0;
+  int frame_ = -1;
 
   // Of the frame in the pipeline.
-  bool in_frame_ = false;
+  int streams_open_ = 0;
+  bool owed_to_host_ = false;  // it has been neither sent whole nor reported as missed
   Settings settings_;
   BayerImage input_;
   std::vector<uint32_t> statistics_;
-  bool has_statistics_ = false;
-  std::optional<VideoFrame> video_;
+
+  std::optional<int> on_the_pins_;
+  std::optional<Expected> expected_;
+  std::optional<Received> received_;
 };
 
 }  // namespace ifp::tb

@@ -98,6 +98,11 @@ void Host::set_window(int width, int height) {
   set(var::kCamOutputHeight, height);
 }
 
+void Host::wait_for_lock() {
+  poll("the sensor did not lock to the raster",
+       [&] { return (get(var::kIfpRaster) & var::kIfpRasterLocked) != 0; });
+}
+
 CapturedFrame Host::capture() {
   // The low byte alone: a read of both could straddle the firmware's write.
   const auto frame_count = [&] { return read(var::kMonFrameCount.address + 1, 1); };

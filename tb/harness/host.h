@@ -62,6 +62,9 @@ class Host {
 
   CapturedFrame capture();
 
+  // Waits until a raster has a picture. Call it after Change-Config.
+  void wait_for_lock();
+
  private:
   Chip& chip_;
 };

@@ -6,6 +6,7 @@ module ifp_chip_dut
 #(
     parameter int Id = 'h0160
 ) (
+    input  logic [31:0] core_hz_i,
     input  logic        core_clk_i,
     input  logic        sys_clk_i,
     input  logic        extclk_i,
@@ -41,14 +42,12 @@ module ifp_chip_dut
     output logic [ 5:1] gpio_drive_o,
 
     // Each is a sync_t above 56 bits of data: capture, the stages in order, and the statistics.
-    output logic        [63:0] probes_o      [16],
+    output logic        [63:0] probes_o      [18],
     output word_write_t        settings_o,
-    output logic               pipeline_rst_o,
-
-    output logic soft_reset_o,
-    output logic core_stopped_o,  // and not asked for anything
-    output logic [63:0] cpu_clocks_o,  // awake
-    output logic [15:0] stack_bytes_o
+    output logic        [ 4:0] events_o,            // as ChipMonitor::Event
+    output logic               core_stopped_o,      // and not asked for anything
+    output logic        [63:0] cpu_clocks_o,        // awake
+    output logic        [15:0] stack_bytes_o
 );
   // The image is linked into the simulator, which therefore needs no file beside it.
   import "DPI-C" function int ifp_firmware_word(input int index);
@@ -65,6 +64,9 @@ module ifp_chip_dut
       .trst_bar_i(1'b0)
   );
 
+  // One model serves for any value of CoreClockHz.
+  initial force u_top.core_hz = core_hz_i;
+
   // Below the patch RAM, the CPU writes to nothing but its stack.
   bus_request_t access;
   logic [15:0] depth;
@@ -80,7 +82,6 @@ module ifp_chip_dut
 
   logic unused_data;
   assign unused_data = ^access.data;
-  assign soft_reset_o = u_top.soft_reset;
   assign core_stopped_o = u_top.core_status.stopped && !u_top.core_request.run &&
       !u_top.u_control.commit_pending_q && !u_top.sys_rst;
 
@@ -89,7 +90,13 @@ module ifp_chip_dut
   endfunction
 
   assign settings_o = u_top.settings;
-  assign pipeline_rst_o = u_top.pipeline_rst;
+  assign events_o = {
+    u_top.missed,
+    u_top.u_formatter.u_framer.shown_q && !u_top.u_formatter.u_framer.starved_q,
+    u_top.raw_sync.sof,
+    u_top.pipeline_rst,
+    u_top.settings.valid
+  };
   assign probes_o[0] = probe(u_top.capture_sync, 56'(u_top.capture_data));
   assign probes_o[1] = probe(
       u_top.u_pipeline.u_pattern.sync_o, 56'(u_top.u_pipeline.u_pattern.data_o)
@@ -125,7 +132,11 @@ module ifp_chip_dut
   assign probes_o[14] = probe(
       u_top.u_pipeline.u_yuv_filter.sync_o, 56'(u_top.u_pipeline.u_yuv_filter.data_o)
   );
-  assign probes_o[15] = probe(
+  assign probes_o[15] = probe(u_top.u_pipeline.u_crop.sync_o, 56'(u_top.u_pipeline.u_crop.data_o));
+  assign probes_o[16] = probe(
+      u_top.u_pipeline.u_scale.sync_o, 56'(u_top.u_pipeline.u_scale.data_o)
+  );
+  assign probes_o[17] = probe(
       u_top.u_pipeline.u_statistics.sync_o, 56'(u_top.u_pipeline.u_statistics.data_o)
   );
 endmodule

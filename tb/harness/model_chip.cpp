@@ -74,7 +74,7 @@ class ModelChip final : public FittedChip {
  private:
   void restart() {
     around_.port.soft_reset();
-    core_.emplace(around_.board.observe);
+    core_.emplace(around_.board);
     control_.emplace(around_, *core_);
   }
 
@@ -88,7 +88,7 @@ class ModelChip final : public FittedChip {
                        around_.frame_sync.next_edge(now), sensor ? sensor->next_event() : kNever}));
     if (sensor && sensor->catch_up(now)) core_->sensor_frame_ends(now);
     const uint32_t events = core_->advance(now, video);
-    frames_ += (events & firmware::kFrameEnded) != 0;
+    frames_ += (events & firmware::kFrameEnded) && core_->sends_frames();
     control_->signal(events);
     control_->act();
   }

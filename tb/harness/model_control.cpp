@@ -10,7 +10,7 @@ namespace {
 using namespace firmware;
 
 // As ifp_top's default parameters.
-constexpr uint32_t kExtclkHz = 27'000'000, kSystemHz = 48'000'000, kMaxWidth = 1280;
+constexpr uint32_t kSystemHz = 48'000'000, kMaxWidth = 1280;
 
 constexpr uint64_t kSerialTick = kMicrosecond / 2;
 
@@ -76,14 +76,15 @@ uint32_t ModelControl::call_patch(uint32_t address, uint32_t reason) {
 OutputPins ModelControl::outputs() const {
   const uint32_t trigger = stored(Control::kTrigger), clock = stored(Control::kSensorClock);
   const bool awake = stored(Control::kSensorAwake);
-  return {.gpio = static_cast<uint8_t>(stored(Control::kGpioOut) << 1),
-          .gpio_driven = static_cast<uint8_t>(stored(Control::kGpioDrive) << 1),
-          .trigger = (trigger & kTriggerPassed) &&
-                     (around_.frame_sync.level(around_.now) || trigger_held_),
-          .trigger_driven = (trigger & kTriggerDriven) != 0,
-          .sensor_awake = awake,
-          .sensor_clocked = clock == kClockWhileAwake ? awake : clock == kClockAlways,
-          .spi_selected = stored(Control::kSpiSelect) != 0};
+  return {
+      .gpio = static_cast<uint8_t>((stored(Control::kGpioOut) & ~core_.video_gpio()) << 1),
+      .gpio_driven = static_cast<uint8_t>((stored(Control::kGpioDrive) | core_.video_gpio()) << 1),
+      .trigger =
+          (trigger & kTriggerPassed) && (around_.frame_sync.level(around_.now) || trigger_held_),
+      .trigger_driven = (trigger & kTriggerDriven) != 0,
+      .sensor_awake = awake,
+      .sensor_clocked = clock == kClockWhileAwake ? awake : clock == kClockAlways,
+      .spi_selected = stored(Control::kSpiSelect) != 0};
 }
 
 void ModelControl::drive_sensor_pins() {
@@ -108,9 +109,13 @@ uint32_t ModelControl::read(Control address) {
     case Control::kMicroseconds:
       return microseconds();
     case Control::kExtclkHz:
-      return kExtclkHz;
+      return ModelCore::kExtclkHz;
     case Control::kCoreHz:
-      return ModelCore::kClockHz;
+      return around_.board.core_hz;
+    case Control::kFaults:
+      return core_.faults;
+    case Control::kRasterPhase:
+      return core_.raster_phase();
     case Control::kSysHz:
       return kSystemHz;
     case Control::kMaxWidth:
@@ -125,7 +130,8 @@ uint32_t ModelControl::read(Control address) {
       return around_.standby;
     case Control::kGpioIn: {
       const uint32_t driven = stored(Control::kGpioDrive);
-      return (around_.gpio >> 1 & 31 & ~driven) | (stored(Control::kGpioOut) & driven);
+      return ((around_.gpio >> 1 & 31 & ~driven) | (stored(Control::kGpioOut) & driven)) &
+             ~core_.video_gpio();
     }
     default:
       return stored(address);
@@ -138,6 +144,9 @@ void ModelControl::write(Control address, uint32_t value) {
     case Control::kClearEvents:
       events_ &= ~value;
       if (value & kCommandWaiting) around_.port.take_command();
+      return;
+    case Control::kClearFaults:
+      core_.faults &= ~value;
       return;
     case Control::kPost:
       return signal(kPosted);

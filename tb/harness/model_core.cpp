@@ -3,8 +3,10 @@
 #include <utility>
 
 #include "model/firmware/hardware.h"
+#include "model/firmware/raster_lock.h"
 #include "model/output/formatter.h"
 #include "model/pipeline/capture.h"
+#include "tb/harness/port_format.h"
 
 namespace ifp::tb {
 namespace {
@@ -16,14 +18,48 @@ constexpr int kLatencyLines = 12;
 
 uint64_t ModelCore::raster_lines(int lines) const {
   const double clocks = 1.0 * lines * (settings_.capture.width + settings_.capture.line_gap);
-  return static_cast<uint64_t>(clocks * kSecond / kClockHz);
+  return static_cast<uint64_t>(clocks * kSecond / hz_);
+}
+
+double ModelCore::port_period() const {
+  return 1.0 * kSecond / (settings_.formatter.external_clock ? kExtclkHz : hz_);
+}
+
+// Of the port, from the raster's start to the last frame's entry.
+int64_t ModelCore::entry_clock() const {
+  return static_cast<int64_t>((entered_at_ - started_at_) / port_period());
+}
+
+uint32_t ModelCore::raster_phase() const {
+  const int framing = settings_.formatter.framing;
+  return is_raster(framing) ? entry_clock() % raster_of(framing).field_clocks() : 0;
+}
+
+bool ModelCore::in_step() const {
+  const FormatterSettings& port = settings_.formatter;
+  return !is_raster(port.framing) || std::abs(firmware::lateness(port, raster_phase())) <=
+                                         2 * raster_of(port.framing).line_clocks;
+}
+
+// That of the first picture to start after the frame entered.
+int ModelCore::field() const {
+  const FormatterSettings& port = settings_.formatter;
+  if (!port.external_clock) return 0;
+  const Raster& raster = raster_of(port.framing);
+  const int picture = (raster.first_active_line + port.top / 2) * raster.line_clocks;
+  return (entry_clock() + raster.field_clocks() - picture) / raster.field_clocks() % 2;
 }
 
 void ModelCore::run(bool runs, uint64_t now) {
-  if (runs && stopped()) state_ = {};
+  if (runs && stopped()) {
+    state_ = {};
+    started_at_ = now;
+  }
   running_ = runs;
-  raster_starts_at_ =
-      runs && settings_.capture.free_run ? now + raster_lines(settings_.capture.frame_gap) : kNever;
+  const CaptureSettings& capture = settings_.capture;
+  const uint64_t lead =
+      capture.cued ? settings_.formatter.cue * port_period() : raster_lines(capture.frame_gap);
+  raster_starts_at_ = runs && capture.free_run ? now + lead : kNever;
 }
 
 void ModelCore::commit(const Settings& settings) {
@@ -35,14 +71,19 @@ void ModelCore::commit(const Settings& settings) {
 }
 
 uint32_t ModelCore::sensor_frame_starts(const BayerImage& frame, uint64_t now) {
-  if (!running_ || settings_.capture.free_run) return 0;
-  if (frame_ || frame.width < settings_.capture.width || frame.height < settings_.capture.height)
-    return firmware::kFrameLost;
-  return admit(frame, now);
+  const CaptureSettings& capture = settings_.capture;
+  if (!running_ || capture.free_run) return 0;
+  const int rows = capture.rows_before + capture.height + capture.rows_after;
+  const uint32_t fatal = (frame_ ? var::kIfpFaultsFrameBlanking : 0) |
+                         (frame.width < capture.width) * var::kIfpFaultsShortLine |
+                         (frame.height < rows) * var::kIfpFaultsShortFrame;
+  faults |= fatal | (frame.width > capture.width) * var::kIfpFaultsLongLine |
+            (frame.height > rows) * var::kIfpFaultsLongFrame;
+  return fatal != 0 ? firmware::kFrameLost : admit(frame, now);
 }
 
 uint32_t ModelCore::admit(const BayerImage& frame, uint64_t now) {
-  frame_ = model::capture(frame, settings_.capture);
+  frame_ = frame;
   entered_at_ = now;
   return firmware::kFrameStarted;
 }
@@ -64,7 +105,9 @@ uint32_t ModelCore::advance(uint64_t now, VideoFrame* video) {
   if (pending_ && (events != 0 || stopped())) settings_ = *std::exchange(pending_, std::nullopt);
   if (now >= raster_starts_at_) {
     const CaptureSettings& raster = settings_.capture;
-    raster_starts_at_ += raster_lines(raster.height + raster.frame_gap);
+    raster_starts_at_ += raster.cued
+                             ? raster_of(settings_.formatter.framing).field_clocks() * port_period()
+                             : raster_lines(raster.height + raster.frame_gap);
     leaves_at_ = now + raster_lines(raster.height + kLatencyLines);
     events |= admit({}, now);
   }
@@ -72,17 +115,24 @@ uint32_t ModelCore::advance(uint64_t now, VideoFrame* video) {
 }
 
 void ModelCore::process(VideoFrame* video) {
+  if (!in_step()) faults |= var::kIfpFaultsOutputMissed;
+  const BayerImage codes = model::capture(*frame_, settings_.capture);
   if (video == nullptr && !observe_) {
-    statistics_ = model::measure(*frame_, settings_, state_);
+    statistics_ = model::measure(codes, settings_, state_);
     return;
   }
-  if (observe_) observe_("capture", *frame_);
+  if (observe_) observe_("capture", codes);
   const model::PipelineResult result = model::pipeline(
-      *frame_, settings_, state_, [&](const model::Stage& stage, const Picture& output) {
+      codes, settings_, state_, [&](const model::Stage& stage, const Picture& output) {
         if (observe_) observe_(stage.name, output);
       });
   statistics_ = result.statistics;
-  if (video != nullptr) *video = model::formatter(result.video);
+  if (video == nullptr) return;
+  const FormatterSettings& port = settings_.formatter;
+  const BayerImage raw = model::capture_raw(*frame_, settings_.capture);
+  *video = {
+      in_step() ? model::port_frame(raw, result, port, field()) : model::black_frame(port, field()),
+      port_format(settings_), field()};
 }
 
 }  // namespace ifp::tb

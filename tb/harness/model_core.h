@@ -1,5 +1,5 @@
 // The model of the core clock's domain: admits one frame at a time, and loads settings between
-// them.
+// them. A raster is only a phase here: it sends a frame for each that enters, and none between.
 #pragma once
 
 #include <optional>
@@ -11,9 +11,9 @@ namespace ifp::tb {
 
 class ModelCore {
  public:
-  static constexpr uint32_t kClockHz = 74'250'000;
+  static constexpr uint32_t kExtclkHz = 27'000'000;
 
-  explicit ModelCore(decltype(BoardOptions::observe) observe) : observe_(std::move(observe)) {}
+  explicit ModelCore(const BoardOptions& board) : observe_(board.observe), hz_(board.core_hz) {}
 
   // The firmware's side.
   void run(bool runs, uint64_t now);
@@ -21,6 +21,8 @@ class ModelCore {
   bool stopped() const { return !running_ && !frame_; }
   bool commit_pending() const { return pending_.has_value(); }
   const Statistics& statistics() const { return statistics_; }
+  uint32_t raster_phase() const;
+  uint32_t faults = 0;
 
   // These return the firmware's events.
   uint32_t sensor_frame_starts(const BayerImage& frame, uint64_t now);
@@ -29,6 +31,9 @@ class ModelCore {
   // With no `video` to fill, the stages that only make the picture are left out.
   uint32_t advance(uint64_t now, VideoFrame* video);
 
+  // GPIO n is bit n - 1.
+  uint32_t video_gpio() const { return settings_.formatter.bus_bits == 20 ? 0x1E : 0; }
+  bool sends_frames() const { return settings_.formatter.enable; }
   // When the frame that left last had entered.
   uint64_t frame_start() const { return left_frame_entered_at_; }
 
@@ -36,15 +41,21 @@ class ModelCore {
   uint32_t admit(const BayerImage& frame, uint64_t now);
   void process(VideoFrame* video);
   uint64_t raster_lines(int lines) const;
+  double port_period() const;
+  int64_t entry_clock() const;
+  bool in_step() const;
+  int field() const;
 
   decltype(BoardOptions::observe) observe_;
+  uint32_t hz_;
   bool running_ = false;
+  uint64_t started_at_ = 0;
   Settings settings_;
   std::optional<Settings> pending_;
   model::PipelineState state_;
   Statistics statistics_;
 
-  std::optional<BayerImage> frame_;
+  std::optional<BayerImage> frame_;  // as the sensor sent it
   uint64_t entered_at_ = 0;
   uint64_t left_frame_entered_at_ = 0;
   uint64_t leaves_at_ = kNever;

@@ -23,6 +23,8 @@ struct RtlOptions {
   // Stands between the sensor and the chip, to inject faults.
   std::function<void(SensorPins& pins)> tamper;
   std::ostream* serial_wave = nullptr;  // gets a VCD of the serial buses
+  // Sees the video pins at each edge of PIXCLK_OUT on which the host samples them.
+  std::function<void(const PortPins& pins, uint64_t now)> tap;
 };
 
 // The pins that the model does not have.
@@ -47,6 +49,10 @@ class RtlChip : public FittedChip, public I2cWires {
   virtual void set_reset_bar(bool level) = 0;
   virtual OtherPins other_outputs() const = 0;
   virtual CpuUse cpu_use() const = 0;
+
+  // Faults of the sensor. Its clock runs at `rate` times what it was set to, and stops at 0.
+  virtual void set_pixel_clock_rate(double rate) = 0;
+  virtual void set_sensor_bus_cut(bool cut) = 0;
 
   void wait(uint64_t picoseconds) override = 0;
 

@@ -50,6 +50,15 @@ void Scoreboard::compare(std::string_view stage, int frame, const Picture& expec
       expected);
 }
 
+void Scoreboard::compare_port(int frame, const PortFrame& expected, const PortFrame& actual) {
+  const auto all_pins = [](const PortFrame& words) {
+    return make_image(words, 20, [&](int x, int y) -> int32_t {
+      return words(x, y) | (words.gpio.empty() ? 0 : words.gpio[y * words.width + x] << 16);
+    });
+  };
+  compare_images("formatter", frame, all_pins(expected), all_pins(actual));
+}
+
 void Scoreboard::add_failure(std::string_view what) {
   if (mismatches_++ == 0) first_failure_ = fmt::format("seed {}, {}", seed_, what);
 }

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "model/common/image.h"
+#include "model/common/port_frame.h"
 
 namespace ifp::tb {
 
@@ -17,6 +17,9 @@ class Scoreboard {
   explicit Scoreboard(uint64_t seed) : seed_(seed) {}
 
   void compare(std::string_view stage, int frame, const Picture& expected, const Picture& actual);
+
+  // As the stage "formatter". A failure counts x in clocks, and shows GPIO[5:2] above DOUT.
+  void compare_port(int frame, const PortFrame& expected, const PortFrame& actual);
 
   // For results that are a list of words, such as statistics. A failure gives the index as x.
   void compare_words(std::string_view name, int frame, std::span<const uint32_t> expected,

@@ -2,11 +2,13 @@
 // receiver.
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <random>
 #include <utility>
 
 #include "tb/harness/chip_monitor.h"
+#include "tb/harness/loaded_settings.h"
 #include "tb/harness/rtl_chip.h"
 #include "tb/harness/serial_recorder.h"
 #include "tb/harness/simulation.h"
@@ -31,15 +33,15 @@ class VerilatedChip final : public RtlChip {
     if constexpr (kTraced) wave_.emplace(pins_, options_.wave);
     if (options_.serial_wave != nullptr) recorder_.emplace(*options_.serial_wave);
 
+    // A little fast, so that its phase drifts against the sensor's.
+    clocks_[kCore].period = std::llround(1.0 * kSecond / board.core_hz) - 1;
+    pins_.core_hz_i = board.core_hz;
     std::mt19937 random(options_.seed);
     for (Clock& clock : clocks_) {
       *clock.pin = 0;
       clock.edge = 1 + random() % clock.period;
     }
     clocks_[kPixel].edge = kNever;
-    // EXTCLK only passes through a gate to the sensor, which needs no more than to see it run.
-    if (!kTraced) clocks_[kExternal].period *= kSlowDown;
-
     pins_.saddr_i = options_.saddr;
     pins_.spi_sdi_i = board.auto_config || memory_ != nullptr;
     pins_.sclk_i = pins_.sdata_i = pins_.m_sdata_i = pins_.reset_bar_i = 1;
@@ -63,7 +65,8 @@ class VerilatedChip final : public RtlChip {
     // Until the reset has taken hold, the video outputs and the probes mean nothing.
     in_reset_ = !level;
     simulation_.assertOn(level);
-    video_.restart();
+    if (!level) video_.restart();
+    if (monitor_) monitor_->port_was_reset();
     pins_.reset_bar_i = level;
     pins_.eval();
   }
@@ -126,6 +129,8 @@ class VerilatedChip final : public RtlChip {
   uint64_t frame_start() const override { return video_.frame_start(); }
   const Ar0132Pins* sensor_pins() const override { return sensor_ ? &*sensor_ : nullptr; }
   CpuUse cpu_use() const override { return {pins_.cpu_clocks_o, pins_.stack_bytes_o}; }
+  void set_pixel_clock_rate(double rate) override { pixel_clock_rate_ = rate; }
+  void set_sensor_bus_cut(bool cut) override { sensor_bus_cut_ = cut; }
 
  private:
   static constexpr bool kTraced = Module::traceCapable;
@@ -168,13 +173,18 @@ class VerilatedChip final : public RtlChip {
     } else {
       for (Clock& clock : clocks_) *clock.pin = 0;
       rise(*next);
-      // Drivers wait for long, and a stopped pipeline does not care how fast its clock is.
-      const bool rests = next == &clocks_[kCore] && core_rests();
+      // Drivers wait for long, and a stopped pipeline does not care how fast its clock is. Nor does
+      // the sensor, which needs only to see EXTCLK run.
+      const bool rests = next == &clocks_[kCore]
+                             ? core_rests()
+                             : next == &clocks_[kExternal] && !port_uses_extclk();
       next->edge += next->period * (rests ? kSlowDown : 1);
     }
   }
 
   bool core_rests() const { return pins_.core_stopped_o && !in_reset_; }
+
+  bool port_uses_extclk() const { return loaded_.settings().formatter.external_clock; }
 
   void move_frame_sync() {
     now_ = frame_sync_edge_;
@@ -195,8 +205,9 @@ class VerilatedChip final : public RtlChip {
       sensor_clocked_ = pins_.ext_clk_out_o;
       if (sensor_) sensor_->set_extclk(sensor_clocked_, now_);
     } else if (&clock == &clocks_[kCore]) {
-      if (monitor_ && !in_reset_)
-        monitor_->clock(&pins_.probes_o[0], pins_.settings_o, pins_.pipeline_rst_o);
+      if (in_reset_) return;
+      if (loaded_.observe(pins_.settings_o)) video_.expect(loaded_.settings());
+      if (monitor_) monitor_->clock(&pins_.probes_o[0], pins_.events_o, loaded_.settings());
     } else if (&clock == &clocks_[kSystem]) {
       serve_devices();
     }
@@ -205,11 +216,10 @@ class VerilatedChip final : public RtlChip {
   void evaluate() {
     pins_.eval();
     if constexpr (kTraced) wave_->dump(now_);
-    if (std::exchange(pixclk_out_, pins_.pixclk_out_o) || !pixclk_out_ || in_reset_) return;
-
-    // The host that asked for a soft reset expects no more of this frame.
-    if (pins_.soft_reset_o) return video_.restart();
-    if (video_.clock(pins_.fv_out_o, pins_.lv_out_o, pins_.dout_o, now_) && monitor_)
+    if (in_reset_) return;
+    const PortPins port = {pins_.fv_out_o != 0, pins_.lv_out_o != 0, pins_.dout_o,
+                           static_cast<uint8_t>((pins_.gpio_o & pins_.gpio_drive_o) >> 1)};
+    if (video_.observe(pins_.pixclk_out_o, port, now_) && monitor_)
       monitor_->host_received(video_.frame());
   }
 
@@ -221,6 +231,7 @@ class VerilatedChip final : public RtlChip {
     pins_.lv_in_i = sensor.lv;
     pins_.din_i = sensor.data;
     clocks_[kPixel].period = sensor_->clock_period();
+    if (pixel_clock_rate_ != 1) clocks_[kPixel].period /= std::max(pixel_clock_rate_, 0.01);
   }
 
   void serve_devices() {
@@ -245,17 +256,18 @@ class VerilatedChip final : public RtlChip {
   }
 
   void serve_sensor() {
-    const int wires = pins_.reset_bar_out_o << 2 | pins_.m_sclk_o << 1 | pins_.m_sdata_low_o;
+    const bool scl = pins_.m_sclk_o || sensor_bus_cut_;
+    const int wires = pins_.reset_bar_out_o << 2 | scl << 1 | pins_.m_sdata_low_o;
     if (wires != std::exchange(sensor_wires_, wires)) {
       sensor_->set_reset_bar(pins_.reset_bar_out_o, now_);
       // The second pass shows the sensor what its own answer did to the wire.
       for (int pass = 0; pass < 2; ++pass) {
         pins_.m_sdata_i = !pins_.m_sdata_low_o && !sensor_pulls_sda_;
-        sensor_pulls_sda_ = sensor_->serial(pins_.m_sclk_o, pins_.m_sdata_i, now_);
+        sensor_pulls_sda_ = sensor_->serial(scl, pins_.m_sdata_i || sensor_bus_cut_, now_);
       }
     }
     Clock& pixel = clocks_[kPixel];
-    if (sensor_->clock_running() != (pixel.edge != kNever))
+    if ((sensor_->clock_running() && pixel_clock_rate_ != 0) != (pixel.edge != kNever))
       pixel.edge = pixel.edge == kNever ? now_ + pixel.period : kNever;
   }
 
@@ -268,10 +280,10 @@ class VerilatedChip final : public RtlChip {
   std::optional<ChipMonitor> monitor_;
   std::optional<Ar0132Pins> sensor_;
   I2cHost host_{*this};
-  VideoWatcher video_{options_.progress};
+  LoadedSettings loaded_;
+  VideoWatcher video_{options_.progress, options_.tap};
 
-  // The core clock is 75 parts in a million faster than the sensor's, so their phases drift.
-  std::array<Clock, 4> clocks_ = {{{&pins_.core_clk_i, 13'467},
+  std::array<Clock, 4> clocks_ = {{{&pins_.core_clk_i, 0},
                                    {&pins_.sys_clk_i, 20'833},
                                    {&pins_.pixclk_in_i, 13'468},
                                    {&pins_.extclk_i, 37'037}}};
@@ -288,8 +300,8 @@ class VerilatedChip final : public RtlChip {
   bool sensor_clocked_ = false;
   int sensor_wires_ = -1;
   int spi_wires_ = -1;
-
-  bool pixclk_out_ = true;
+  double pixel_clock_rate_ = 1;
+  bool sensor_bus_cut_ = false;
 };
 
 }  // namespace ifp::tb

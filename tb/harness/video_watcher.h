@@ -1,53 +1,66 @@
 // Receives, counts and times the frames on the RTL's output pins.
 #pragma once
 
-#include <fmt/core.h>
-
 #include <functional>
+#include <optional>
 #include <utility>
 
+#include "regs/settings.h"
+#include "tb/devices/code_receiver.h"
 #include "tb/devices/parallel_receiver.h"
-#include "tb/harness/stream.h"
 
 namespace ifp::tb {
 
 class VideoWatcher {
  public:
-  // See RtlOptions::progress.
-  explicit VideoWatcher(std::function<void(int64_t)> progress) : progress_(std::move(progress)) {}
+  using Tap = std::function<void(const PortPins& pins, uint64_t now)>;
 
-  // Call at each rising PIXCLK_OUT. True when a frame has ended; throws RtlError for a bad one.
-  bool clock(bool fv, bool lv, uint16_t dout, uint64_t now) {
-    if (!std::exchange(fv_, fv) && fv) {
-      rose_at_ = now;
-      pixels_ = 0;
-    }
-    if (lv && ++pixels_ % 16384 == 0 && progress_) progress_(pixels_);
-    try {
-      if (!receiver_.clock(fv, lv, dout)) return false;
-    } catch (const std::runtime_error& error) {
-      throw RtlError(fmt::format("at the output pins: {}", error.what()));
-    }
-    frame_start_ = rose_at_;
-    ++frames_;
-    return true;
+  // See RtlOptions for both.
+  explicit VideoWatcher(std::function<void(int64_t)> progress = {}, Tap tap = {})
+      : progress_(std::move(progress)), tap_(std::move(tap)) {}
+
+  // Sets the receiver up for these. A stream whose format stays the same is not disturbed.
+  void expect(const Settings& settings);
+
+  // Call whenever a pin may have changed. True when a frame has ended; throws RtlError for a bad
+  // one.
+  bool observe(bool pixclk, const PortPins& pins, uint64_t now) {
+    const bool samples = !std::exchange(clock_, pixclk != inverted_) && clock_;
+    const PortPins before = std::exchange(pins_, pins);
+    if (samples) return sample(before, now);
+    // With no clock between lines, a host has to follow FV and LV themselves.
+    return gated_ && !pins.lv && (before.lv || before.fv != pins.fv) && receive(now);
   }
 
   // Forgets a frame that a reset has cut short.
-  void restart() { receiver_ = {}; }
+  void restart();
 
-  const Image<uint16_t>& frame() const { return receiver_.frame(); }
+  const VideoFrame& frame() const { return frame_; }
   int frames() const { return frames_; }
   uint64_t frame_start() const { return frame_start_; }
 
  private:
+  bool sample(const PortPins& before, uint64_t now);
+  bool receive(uint64_t now);
+  bool receive_by_valid_pins();
+
   std::function<void(int64_t)> progress_;
-  ParallelReceiver receiver_;
+  Tap tap_;
+  VideoFormat format_;
+  bool inverted_ = false;
+  bool gated_ = false;
+  ParallelReceiver parallel_;
+  std::optional<CodeReceiver> coded_;
+  std::vector<uint8_t> gpio_;
+
+  bool clock_ = true;
+  PortPins pins_;
   bool fv_ = false;
   uint64_t rose_at_ = 0;
   uint64_t frame_start_ = 0;
+  VideoFrame frame_;
   int frames_ = 0;
-  int64_t pixels_ = 0;
+  int64_t words_ = 0;
 };
 
 }  // namespace ifp::tb

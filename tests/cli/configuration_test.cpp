@@ -60,14 +60,11 @@ TEST_F(IfpConfig, AFailedCheckExitsWithOneAndKeepsThePicture) {
   EXPECT_EQ(text_of("out.png"), "precious");
 }
 
-TEST_F(IfpConfig, ASuspendedChipAndAnUnscaledOutputEachGetANotice) {
+TEST_F(IfpConfig, ASuspendedChipGetsANotice) {
   save("suspend.trace", "w8 0xFC00 0x40\nw16 0x0040 0x8100\n");
   EXPECT_EQ(run("--config suspend.trace"), 0);
   EXPECT_THAT(errors, HasSubstr("suspended"));
   EXPECT_FALSE(std::filesystem::exists(folder / "out.png"));
-  save("half.yaml", "CAM_OUTPUT_WIDTH: 64\n");
-  EXPECT_EQ(run("--config half.yaml"), 0);
-  EXPECT_THAT(errors, HasSubstr("128x32, not 64x32"));
 }
 
 TEST_F(IfpConfig, ADevWareLogOutlastsTheLockOutAndAWindowThatItOverrulesGetsANotice) {

@@ -21,7 +21,7 @@ Change change(Variable<T, Count> variable, uint32_t value, int index = 0) {
 
 TEST(Configuration, TheImpossibleIsRefusedAndTheStreamGoesOn) {
   const std::pair<Change, Result> kCases[] = {
-      {change(var::kCamModeSelect, 1), Result::kInvalid},
+      {change(var::kCamModeSelect, 4), Result::kInvalid},
       {change(var::kCamSensorControlOperationMode, 1), Result::kInvalid},
       {change(var::kIfpBayerOrder, 4), Result::kInvalid},
       {change(var::kCamAetAemode, 0x40), Result::kInvalid},

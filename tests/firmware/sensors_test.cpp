@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "tb/devices/video_decoder.h"
 #include "tests/firmware/model_camera.h"
 #include "tests/support/images.h"
 #include "tests/support/scenes.h"
@@ -108,7 +109,7 @@ TEST(Sensors, TheBuiltInSequencesSetWhatTheModulesDo) {
   host.set_window(128, 32);
   invoke(8);
   EXPECT_FALSE(sensor.streaming());
-  EXPECT_EQ(tb::luma_of(host.capture().words(24, 16)), 210);
+  EXPECT_EQ(tb::decode_planes(host.capture().words).y(24, 16), 210);
   invoke(9);
   EXPECT_TRUE(sensor.streaming());
 }

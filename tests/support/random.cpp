@@ -80,7 +80,12 @@ BayerImage Random::bayer(int bits, int width, int height) {
 }
 
 ColorImage Random::color(int bits) {
-  const BayerImage first = bayer(bits);
+  const int width = 2 * edgy(8, 32);
+  return color(bits, width, 2 * edgy(8, 16));
+}
+
+ColorImage Random::color(int bits, int width, int height) {
+  const BayerImage first = bayer(bits, width, height);
   const bool grey = chance(0.2);
   const BayerImage second = grey ? first : bayer(bits, first.width, first.height);
   const BayerImage third = grey ? first : bayer(bits, first.width, first.height);

@@ -30,6 +30,7 @@ class Random {
   BayerImage bayer(int bits);
   BayerImage bayer(int bits, int width, int height);
   ColorImage color(int bits);
+  ColorImage color(int bits, int width, int height);
 
  private:
   std::mt19937 engine_;

@@ -3,6 +3,7 @@
 
 #include <gmock/gmock.h>
 
+#include "model/common/output_format.h"
 #include "tb/harness/model_chip.h"
 #include "tests/support/images.h"
 #include "tests/support/scenes.h"
@@ -23,6 +24,7 @@ struct Fittings {
   Bytes image;
   bool auto_config = false;
   ChipId id = ChipId::kAp0101;
+  uint32_t core_hz = 74'250'000;
 };
 
 // Settings, in an image's YAML, for the 32x32 window that Board::stream sets.
@@ -32,6 +34,16 @@ inline constexpr const char* kQuickSettings =
     "32, "
     "CAM_OUTPUT_WIDTH: 32, CAM_OUTPUT_HEIGHT: 32";
 inline constexpr uint64_t kQuickFrame = 8'044'444'444;
+
+// The same frames in a third of the clocks, for tests that need many.
+inline constexpr uint32_t kSlowHz = 24'750'000;
+inline constexpr int kSlowLine = 550;
+
+inline void set_slow_window(tb::Host& host, int width, int height) {
+  set_quick_window(host, width, height);
+  host.set(var::kCamSensorCfgPixclk, kSlowHz);
+  host.set(var::kCamSensorCfgLineLengthPck, kSlowLine);
+}
 
 class Board {
  public:
@@ -88,7 +100,8 @@ class Board {
     const tb::BoardOptions board = {.sensor = fittings.sensor ? &sensor : nullptr,
                                     .auto_config = fittings.auto_config,
                                     .memory = memory.get(),
-                                    .id = fittings.id};
+                                    .id = fittings.id,
+                                    .core_hz = fittings.core_hz};
     if (engine == Engine::kModel) return tb::make_model_chip(board);
     options.seed += test_seed() - 1;
     options.scoreboard = &scoreboard;
@@ -104,7 +117,7 @@ inline void PrintTo(Engine engine, std::ostream* out) {
 
 // Declares a suite whose tests take the engine from GetParam().
 #define ON_BOTH_ENGINES(Suite)                                                     \
-  using Suite = testing::TestWithParam<Engine>;                                    \
+  class Suite : public testing::TestWithParam<Engine> {};                          \
   INSTANTIATE_TEST_SUITE_P(, Suite, testing::Values(Engine::kModel, Engine::kRtl), \
                            testing::PrintToStringParamName())
 

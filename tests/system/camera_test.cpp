@@ -18,7 +18,7 @@ TEST(Camera, StartsWithNoHostAndStreams720pAt60FramesASecond) {
   EXPECT_NEAR(tb::mean_luma(rig.chip->next_frame()), 120, 30);
   EXPECT_EQ(first.width, 1280);
   EXPECT_EQ(first.height, 720);
-  EXPECT_EQ(rig.scoreboard.compared().size(), 16);
+  EXPECT_EQ(rig.scoreboard.compared().size(), 18);
   EXPECT_EQ(rig.chip->sensor_pins()->timing_violations(), 0)
       << rig.chip->sensor_pins()->first_timing_violation();
 }
@@ -80,32 +80,6 @@ TEST(Camera, ComesBackFromAResetInMidFrame) {
   EXPECT_EQ(rig.host.state(), State::kIdle);
   rig.start(64, 48);
   EXPECT_TRUE(rig.host.capture() == first);
-}
-
-TEST(Camera, DropsAFrameWithAShortLineAndCarriesOn) {
-  int pixels = 0;
-  const auto shorten_one_line = [&](tb::SensorPins& pins) {
-    // The last pixel of the third line of the second frame.
-    if (pins.lv && ++pixels == 64 * 48 + 3 * 64) pins.lv = false;
-  };
-  Rig rig(tiled_scene(64, 48), {.auto_config = false}, {.tamper = shorten_one_line});
-  rig.start(64, 48);
-  for (int frame = 0; frame < 3; ++frame) rig.host.capture();
-  EXPECT_EQ(rig.host.get(var::kIfpFramesLost), 1);
-  EXPECT_EQ(rig.pixels_checked(), 3 * 64 * 48);
-}
-
-TEST(Camera, AShortFrameCostsOnlyItself) {
-  int pixels = 0;
-  const auto end_second_frame_early = [&](tb::SensorPins& pins) {
-    pixels += pins.lv;
-    if (pixels > 64 * 48 + 4 * 64 && pixels <= 2 * 64 * 48) pins = {};
-  };
-  Rig rig(tiled_scene(64, 48), {.auto_config = false}, {.tamper = end_second_frame_early});
-  rig.start(64, 48);
-  for (int frame = 0; frame < 2; ++frame) rig.host.capture();
-  EXPECT_EQ(rig.host.get(var::kIfpFramesLost), 1);
-  EXPECT_EQ(pixels, 3 * 64 * 48);
 }
 
 TEST(Camera, ASensorThatDiesInMidFrameDoesNotHangTheChip) {

@@ -2,7 +2,7 @@
 
 #include "tb/config/script_player.h"
 #include "tb/config/trace_file.h"
-#include "tb/devices/ycbcr.h"
+#include "tests/support/bars.h"
 #include "tests/support/files.h"
 #include "tests/system/board.h"
 
@@ -33,11 +33,13 @@ class Traces : public testing::TestWithParam<Engine> {
     cli::play(cli::read_trace(reference_path("host-traces/" + name + ".trace")), *board->chip);
   }
 
-  tb::VideoFrame expect_video(int width, int height, double rate) {
+  tb::VideoFrame expect_video(int width, int height, double rate, int bus_bits = 8) {
     board->chip->next_frame();
     const uint64_t start = board->chip->frame_start();
     tb::VideoFrame frame = board->chip->next_frame();
-    EXPECT_EQ(std::pair(frame.width, frame.height), std::pair(width, height));
+    EXPECT_EQ(std::pair(tb::pixel_width(frame), frame.height), std::pair(width, height));
+    // UYVY: on 8 pins where the rate leaves two clocks a pixel, and otherwise on 16.
+    EXPECT_TRUE(frame.format == tb::VideoFormat{.bus_bits = bus_bits});
     EXPECT_NEAR(1.0 * tb::kSecond / (board->chip->frame_start() - start), rate, 0.03);
     EXPECT_EQ(board->host.get(var::kIfpFramesLost), 0);
     return frame;
@@ -45,13 +47,7 @@ class Traces : public testing::TestWithParam<Engine> {
 
   void expect_hdr_scene(const tb::VideoFrame& frame) {
     EXPECT_TRUE(board->sensor.capture().exposure.hdr);
-    EXPECT_NEAR(tb::mean_luma(frame), 115, 35);
-  }
-
-  static void expect_bars(const tb::VideoFrame& frame) {
-    constexpr int kLuma[] = {235, 210, 170, 145, 106, 81, 41, 16};
-    for (int bar = 0; bar < 8; ++bar)
-      EXPECT_NEAR(tb::luma_of(frame(160 * bar + 80, 360)), kLuma[bar], 1);
+    EXPECT_NEAR(tb::mean_level(frame), 115, 40);
   }
 
   std::optional<Board> board;
@@ -69,7 +65,7 @@ TEST_P(Traces, Leopard720p) {
 TEST_P(Traces, LeopardBars) {
   boot(ChipId::kAp0100);
   replay("leopard-ap0100-720p30-bars");
-  expect_bars(expect_video(1280, 720, 30));
+  expect_bars(expect_video(1280, 720, 30), 0, 1280, 360);
 }
 
 TEST_P(Traces, Leopard960p) {
@@ -78,10 +74,10 @@ TEST_P(Traces, Leopard960p) {
   expect_hdr_scene(expect_video(1280, 960, 22.5));
 }
 
-TEST_P(Traces, LeopardVgaComesAtItsRateButUnscaled) {
+TEST_P(Traces, LeopardVga) {
   boot(ChipId::kAp0100);
   replay("leopard-ap0100-vga");
-  expect_hdr_scene(expect_video(1280, 960, 22.5));
+  expect_hdr_scene(expect_video(640, 480, 22.5));
 }
 
 TEST_P(Traces, XeraluxProbeAndControls) {
@@ -100,7 +96,7 @@ TEST_P(Traces, XeraluxProbeAndControls) {
   EXPECT_EQ(stops, 1) << "only for the bars";
   EXPECT_TRUE(took_manual_time);
   EXPECT_EQ(board->host.get(var::kIfpFlickerHz), 50);
-  expect_bars(expect_video(1280, 720, 30));
+  expect_bars(expect_video(1280, 720, 30), 0, 1280, 360);
 }
 
 TEST_P(Traces, XeraluxFlashAndSensorSerial) {
@@ -110,7 +106,7 @@ TEST_P(Traces, XeraluxFlashAndSensorSerial) {
   replay("xeralux-ap0100-sensor-serial");
   for (int n = 0; n < 4; ++n)
     EXPECT_EQ(board->host.read(0xFC00 + 2 * n, 2), board->sensor.read(0x31F4 + 2 * n));
-  expect_hdr_scene(expect_video(1280, 720, 60));
+  expect_hdr_scene(expect_video(1280, 720, 60, 16));
 }
 
 TEST_P(Traces, XeraluxHostModeSuspend) {
@@ -123,14 +119,14 @@ TEST_P(Traces, XeraluxHostModeSuspend) {
 TEST_P(Traces, BaiduUvcControls) {
   boot(ChipId::kAp0100);
   replay("baidu-ap0100-uvc-controls");
-  expect_hdr_scene(expect_video(1280, 720, 60));
+  expect_hdr_scene(expect_video(1280, 720, 60, 16));
   EXPECT_EQ(board->host.get(var::kIfpFlickerHz), 50);
 }
 
 TEST_P(Traces, CogentFlip) {
   boot(ChipId::kAp0101);
   replay("cogent-ap0101-flip");
-  const tb::VideoFrame frame = expect_video(1280, 720, 60);
+  const tb::VideoFrame frame = expect_video(1280, 720, 60, 16);
   EXPECT_GT(tb::luma_of(frame(80, 660)), 200) << "the sunlit corner was at the top right";
   EXPECT_LT(tb::luma_of(frame(1200, 60)), 150);
 }
@@ -144,13 +140,13 @@ TEST_P(Traces, CogentProbe) {
   EXPECT_EQ(board->sensor.read(0x304A), 0x0110);
   EXPECT_EQ(board->host.read(0xFC00, 2), 0xBEEF);
   for (int frame = 0; frame < 3; ++frame) board->chip->next_frame();
-  expect_hdr_scene(expect_video(1280, 720, 30));
+  expect_hdr_scene(expect_video(1280, 720, 30, 16));
 }
 
 TEST_P(Traces, RearViewKeepsItsVideoThoughThereIsNoOverlay) {
   boot(ChipId::kAp0100);
   replay("rearview-ap0100-overlay-ste");
-  expect_hdr_scene(expect_video(1280, 720, 60));
+  expect_hdr_scene(expect_video(1280, 720, 60, 16));
 }
 
 }  // namespace

@@ -24,9 +24,14 @@ constexpr Size kSizes[] = {{720, 746, 1876, 1280, 720},
                            {960, 986, 1892, 640, 480},
                            {960, 1131, 1650, 1280, 960}};  // the module's also corrects distortion
 
-void set_size(const Size& size, const SensorDescription& sensor, Variables& variables) {
+void set_size(const Size& size, const SensorDescription& sensor, uint32_t extclk_hz,
+              Variables& variables) {
   centre_window(sensor, kWindowWidth, size.window_height, variables);
   variables.set(var::kCamSensorCfgPixclk, kPixelHz);
+  // Two clocks a pixel, with the module's N of 1 and P of 8.
+  variables.set(var::kCamSysctlPllDividerMN1Clk,
+                0x100 | (18 * kPixelHz + extclk_hz - 1) / extclk_hz);
+  variables.set(var::kCamSysctlPllDividerP1Clk, 0x0088);
   variables.set(var::kCamSensorCfgFrameLengthLines, size.frame_length);
   variables.set(var::kCamSensorCfgLineLengthPck, size.line_length);
   variables.set(var::kCamCropWindowXoffset, 0);
@@ -39,9 +44,10 @@ void set_size(const Size& size, const SensorDescription& sensor, Variables& vari
 
 }  // namespace
 
-bool prepare_built_in_sequence(int index, const SensorDescription& sensor, Variables& variables) {
+bool prepare_built_in_sequence(int index, const SensorDescription& sensor, uint32_t extclk_hz,
+                               Variables& variables) {
   if (index < kBars) {
-    set_size(kSizes[index % kFirstLinear], sensor, variables);
+    set_size(kSizes[index % kFirstLinear], sensor, extclk_hz, variables);
     variables.set(var::kCamSensorControlOperationMode,
                   index < kFirstLinear ? kHdrOperation : kLinearOperation);
   } else if (index <= kLeaveBars) {

@@ -7,6 +7,7 @@
 namespace ifp::firmware {
 
 // Sets the variables, for a Change-Config to follow. False if there is no such sequence.
-bool prepare_built_in_sequence(int index, const SensorDescription& sensor, Variables& variables);
+bool prepare_built_in_sequence(int index, const SensorDescription& sensor, uint32_t extclk_hz,
+                               Variables& variables);
 
 }  // namespace ifp::firmware

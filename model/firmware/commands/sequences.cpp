@@ -33,7 +33,9 @@ Result Sequences::invoke(uint16_t index) {
   if (image_.unavailable) return Result::kBusy;
   if (const std::optional<Record> steps = image_.find(image::RecordType::kSequence, index))
     return run(*steps);
-  if (!prepare_built_in_sequence(index, sensor_.description(), variables_)) return Result::kNoEntry;
+  if (!prepare_built_in_sequence(index, sensor_.description(), hardware_.read(Control::kExtclkHz),
+                                 variables_))
+    return Result::kNoEntry;
   Request request = {.command = Command::kSetState,
                      .bytes = {static_cast<uint8_t>(State::kChangeConfig)}};
   return host_.complete(request);

@@ -66,17 +66,22 @@ Verdict SystemManager::enter(State request) {
 }
 
 Verdict SystemManager::settle_in(State state) {
-  if (state != State::kStreaming) camera_.stop();
+  if (state != State::kStreaming) stop_stream();
   sensor_.run_clock(state != State::kSoftStandby);
   const Verdict verdict = state == State::kStreaming ? camera_.start() : Verdict{};
   state_ = verdict ? state : State::kIdle;
   return verdict;
 }
 
+void SystemManager::stop_stream() {
+  if (camera_.streaming()) camera_.report(var::kIfpFaultsStopped);
+  camera_.stop();
+}
+
 void SystemManager::follow_standby_pin(bool asserted) {
   if (asserted == in_hard_standby_) return;
   if (asserted) {
-    camera_.stop();
+    stop_stream();
     sensor_.run_clock(false);
   } else {
     settle_in(state_);

@@ -23,6 +23,7 @@ class SystemManager {
   State state() const { return in_hard_standby_ ? State::kHardStandby : state_; }
   Verdict enter(State request);
   Verdict settle_in(State state);
+  void stop_stream();
 
   Variables& variables_;
   Camera& camera_;

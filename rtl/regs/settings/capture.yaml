@@ -28,3 +28,19 @@ fields:
     range: [1, 65535]
     default: 30
     doc: Idle lines before each frame, when running free.
+  - name: shortest_line
+    bits: 20
+    doc: Fewer core clocks than this from one line to the next are reported as a fault.
+  - name: longest_line
+    bits: 20
+    default: 0xFFFFF
+    doc: And so are more than this.
+  - name: rows_before
+    bits: 2
+    doc: Embedded rows above the picture. Only raw output keeps them.
+  - name: rows_after
+    bits: 2
+    doc: And below it.
+  - name: cued
+    bits: 1
+    doc: When running free, each frame waits for the formatter's cue and not for frame_gap.
