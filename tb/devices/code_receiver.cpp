@@ -17,7 +17,7 @@ constexpr int protected_code(int f, int v, int h) {
   return 0x80 | f << 6 | v << 5 | h << 4 | (v ^ h) << 3 | (f ^ h) << 2 | (f ^ v) << 1 | (f ^ v ^ h);
 }
 
-const VideoFormat& checked(const VideoFormat& format) {
+VideoFormat checked(const VideoFormat& format) {
   const int bits = format.bus_bits;
   if (format.framing == Framing::kValidPins) {
     throw std::invalid_argument("video framed by FV and LV has no timing codes");

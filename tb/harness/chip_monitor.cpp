@@ -42,7 +42,8 @@ void ChipMonitor::clock(const uint64_t* probes, int events, const Settings& load
     statistics_.push_back(word.data);
     ended += (word.sync & Beat::kEof) != 0;
   }
-  if (ended != 0 && (streams_open_ -= ended) == 0) frame_ends();
+  streams_open_ -= ended;
+  if (ended != 0 && streams_open_ == 0) frame_ends();
 }
 
 void ChipMonitor::host_received(const VideoFrame& frame) {

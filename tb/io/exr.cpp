@@ -23,7 +23,7 @@ std::optional<ChannelNames> find_rgb(const Imf::ChannelList& channels) {
   layers.insert("");  // sorts first
   for (const std::string& layer : layers) {
     const std::string prefix = layer.empty() ? "" : layer + ".";
-    const ChannelNames names = {prefix + "R", prefix + "G", prefix + "B"};
+    ChannelNames names = {prefix + "R", prefix + "G", prefix + "B"};
     const auto present = [&](const std::string& name) { return channels.findChannel(name); };
     if (std::all_of(names.begin(), names.end(), present)) return names;
   }

@@ -25,6 +25,8 @@ void on_message(j_common_ptr jpeg, int /*level*/) {
     case JWRN_HUFF_BAD_CODE:
     case JWRN_MUST_RESYNC:
       on_error(jpeg);
+    default:
+      break;
   }
 }
 

@@ -116,9 +116,11 @@ inline void PrintTo(Engine engine, std::ostream* out) {
 }
 
 // Declares a suite whose tests take the engine from GetParam().
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name, not an expression
 #define ON_BOTH_ENGINES(Suite)                                                     \
   class Suite : public testing::TestWithParam<Engine> {};                          \
   INSTANTIATE_TEST_SUITE_P(, Suite, testing::Values(Engine::kModel, Engine::kRtl), \
                            testing::PrintToStringParamName())
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace ifp::test
