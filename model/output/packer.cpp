@@ -2,6 +2,7 @@
 
 #include "model/common/fixed.h"
 #include "model/common/output_format.h"
+#include "model/output/rgb.h"
 
 namespace ifp::model {
 namespace {
@@ -41,14 +42,10 @@ PortWord ycbcr_word(int32_t chroma, int32_t luma, const FormatterSettings& setti
   return pair_of(sample(chroma), sample(luma), settings.swap_bytes);
 }
 
-// From full-range BT.601.
 PortWord rgb_word(const ColorPixel& pixel, const FormatterSettings& settings) {
-  const int32_t cb = pixel[1] - kNeutral, cr = pixel[2] - kNeutral;
-  const auto channel = [&](int32_t offset) {
-    return saturate(pixel[0] + round_shift(offset, 10), 10);
-  };
-  int32_t red = channel(1436 * cr), blue = channel(1815 * cb);
-  const int32_t green = channel(-352 * cb - 731 * cr);
+  const ColorPixel color = rgb(pixel, kFromFullBt601);
+  int32_t red = color[0], blue = color[2];
+  const int32_t green = color[1];
   if (settings.swap_colors) std::swap(red, blue);
 
   const auto packed = [&](int bits, int green_bits) {
