@@ -15,7 +15,9 @@ module ifp_top
     parameter int SysClockHz = 48_000_000,
     // The firmware image, for $readmemh.
     // verilog_lint: waive explicit-parameter-storage-type
-    parameter FirmwareFile = "build/firmware.hex"
+    parameter FirmwareFile = "build/firmware.hex",
+    // 0 keeps the video on the core clock, for logic that takes it there. Interlace is then refused.
+    parameter bit VideoOnExtclk = 1'b1
 ) (
     input logic core_clk_i,  // pipeline and video output
     input logic sys_clk_i,   // CPU and serial buses
@@ -60,7 +62,11 @@ module ifp_top
     input  logic [5:1] gpio_i,
     output logic [5:1] gpio_o,
     output logic [5:1] gpio_drive_o,
-    output logic       trigger_drive_o  // low while TRIGGER_OUT should float
+    output logic       trigger_drive_o, // low while TRIGGER_OUT should float
+
+    // Not pins of the real part.
+    output logic [3:0] status_o,   // for LEDs: booted, sensor found, streaming, error
+    output logic [3:0] low_bits_o  // those of the 20-bit bus, apart from the GPIOs
 );
   if (MaxWidth < 16 || MaxWidth > 2048 || MaxWidth % 2 != 0) begin : gen_bad_width
     $error("MaxWidth must be even, from 16 to 2048");
@@ -100,7 +106,6 @@ module ifp_top
   // The pins take their reset states at once, with or without a clock.
   logic sensor_awake, sensor_clocked, spi_select, trigger_drive;
   logic [5:1] gpio, gpio_drive, video_gpio;
-  logic [3:0] low_bits;
   logic drives_low_bits;
 
   assign drive_o = reset_bar_i;
@@ -109,7 +114,7 @@ module ifp_top
   assign trigger_drive_o = trigger_drive && !sys_rst;
   assign video_gpio = {{4{drives_low_bits && !video_rst}}, 1'b0};
   assign gpio_drive_o = (sys_rst ? '0 : gpio_drive) | video_gpio;
-  assign gpio_o = gpio & ~video_gpio | {low_bits, 1'b0} & video_gpio;
+  assign gpio_o = gpio & ~video_gpio | {low_bits_o, 1'b0} & video_gpio;
 
   ifp_clock_gate u_sensor_clock (
       .clk_i       (extclk_i),
@@ -126,11 +131,12 @@ module ifp_top
   assign core_hz = CoreClockHz;
 
   ifp_control #(
-      .Chip        (Chip),
-      .MaxWidth    (MaxWidth),
-      .ExtClockHz  (ExtClockHz),
-      .SysClockHz  (SysClockHz),
-      .FirmwareFile(FirmwareFile)
+      .Chip         (Chip),
+      .MaxWidth     (MaxWidth),
+      .ExtClockHz   (ExtClockHz),
+      .SysClockHz   (SysClockHz),
+      .FirmwareFile (FirmwareFile),
+      .VideoOnExtclk(VideoOnExtclk)
   ) u_control (
       .clk_i            (sys_clk_i),
       .hard_rst_i       (hard_rst),
@@ -150,7 +156,9 @@ module ifp_top
       .spi_sdo_o,
       .spi_sdi_i,
       .standby_i,
-      .gpio_i           (gpio_i & ~video_gpio),
+      .gpio_i,
+      .video_has_gpio_i (drives_low_bits),
+      .status_o,
       .gpio_o           (gpio),
       .gpio_drive_o     (gpio_drive),
       .frame_sync_i,
@@ -165,7 +173,7 @@ module ifp_top
   );
 
   logic run, streaming, ready, broken, pipeline_rst, sensor_valid, cue, missed;
-  logic capture_busy, pipeline_busy, output_busy, output_idle;
+  logic pipeline_rst_next, capture_busy, pipeline_busy, output_busy, output_idle;
   word_write_t   settings;
   sensor_pixel_t sensor_pixel;
   faults_t capture_faults, faults;
@@ -174,34 +182,36 @@ module ifp_top
   tone_t tone_data;
   ycc_t video_data;
   logic [21:0] raster_phase;
-  logic [31:0] statistics;
+  logic [31:0] statistics, frame_crc;
 
   assign faults = capture_faults | faults_t'{output_missed: missed, default: '0};
 
   ifp_core_link u_link (
       .sys_clk_i,
-      .sys_rst_i        (sys_rst),
-      .request_i        (core_request),
-      .status_o         (core_status),
-      .settings_bus_i   (settings_bus),
-      .statistics_bus_i (statistics_bus),
-      .statistics_data_o(stored_statistics),
-      .clk_i            (core_clk_i),
-      .rst_i            (core_rst),
-      .run_o            (run),
-      .streaming_o      (streaming),
-      .ready_o          (ready),
-      .pipeline_rst_o   (pipeline_rst),
-      .settings_o       (settings),
-      .enters_i         (raw_sync.sof),
-      .leaves_i         (video_sync.eof),
-      .faults_i         (faults),
-      .broken_i         (broken),
-      .busy_i           (capture_busy || pipeline_busy || output_busy),
-      .output_idle_i    (output_idle),
-      .raster_phase_i   (raster_phase),
-      .statistics_sync_i(statistics_sync),
-      .statistics_i     (statistics)
+      .sys_rst_i          (sys_rst),
+      .request_i          (core_request),
+      .status_o           (core_status),
+      .settings_bus_i     (settings_bus),
+      .statistics_bus_i   (statistics_bus),
+      .statistics_data_o  (stored_statistics),
+      .clk_i              (core_clk_i),
+      .rst_i              (core_rst),
+      .run_o              (run),
+      .streaming_o        (streaming),
+      .ready_o            (ready),
+      .pipeline_rst_o     (pipeline_rst),
+      .pipeline_rst_next_o(pipeline_rst_next),
+      .settings_o         (settings),
+      .enters_i           (raw_sync.sof),
+      .leaves_i           (video_sync.eof),
+      .faults_i           (faults),
+      .broken_i           (broken),
+      .busy_i             (capture_busy || pipeline_busy || output_busy),
+      .output_idle_i      (output_idle),
+      .raster_phase_i     (raster_phase),
+      .frame_crc_i        (frame_crc),
+      .statistics_sync_i  (statistics_sync),
+      .statistics_i       (statistics)
   );
 
   ifp_sensor_port u_sensor_port (
@@ -238,7 +248,7 @@ module ifp_top
       .MaxWidth(MaxWidth)
   ) u_pipeline (
       .clk_i            (core_clk_i),
-      .rst_i            (pipeline_rst),
+      .rst_next_i       (pipeline_rst_next),
       .settings_i       (settings),
       .sync_i           (capture_sync),
       .data_i           (capture_data),
@@ -252,7 +262,8 @@ module ifp_top
   );
 
   ifp_formatter #(
-      .MaxWidth(MaxWidth)
+      .MaxWidth(MaxWidth),
+      .VideoOnExtclk(VideoOnExtclk)
   ) u_formatter (
       .clk_i(core_clk_i),
       .rst_i(video_rst),
@@ -277,7 +288,8 @@ module ifp_top
       .frame_valid_o(fv_out_o),
       .line_valid_o(lv_out_o),
       .data_o(dout_o),
-      .low_bits_o(low_bits),
+      .low_bits_o,
+      .crc_o(frame_crc),
       .drives_low_bits_o(drives_low_bits)
   );
 endmodule

@@ -903,7 +903,7 @@
       address: 0xF140
       type: u8
       acts: status
-      doc: 0 host, 1 auto and 2 flash configuration.
+      doc: 0 host, 1 auto and 2 flash configuration; 3 from the image in the bitstream.
     - name: IFP_IMAGE_STATUS
       address: 0xF141
       type: u8
@@ -1013,6 +1013,18 @@
       doc: >
         Bit 0 is set while a raster is being sent, and bit 1 while frames come in step with it.
         Otherwise it is black.
+    - name: IFP_FALLBACK_PATTERN
+      address: 0xF15E
+      type: u8
+      acts: config
+      doc: For an image. If start-up finds no sensor, it streams this test pattern; 0 for none.
+    - name: IFP_FRAME_CRC
+      address: 0xF160
+      type: u32
+      acts: status
+      doc: >
+        zlib's CRC-32 of the active words of the last frame or field to leave the port. Each is
+        three bytes; DOUT[7:0], DOUT[15:8], and the low bits of the 20-bit bus or 0.
     - name: IFP_USER_DATA
       address: 0xF1C0
       type: u8

@@ -16,7 +16,8 @@ constexpr uint16_t kUnitGain = 128, kDaylightKelvin = 6493;
 
 Build Camera::build() {
   return {hardware_.read(Control::kExtclkHz), hardware_.read(Control::kCoreHz),
-          static_cast<int>(hardware_.read(Control::kMaxWidth))};
+          static_cast<int>(hardware_.read(Control::kMaxWidth)),
+          hardware_.read(Control::kVideoOnExtclk) != 0};
 }
 
 Verdict Camera::read_rules(LoopRules& rules) {
@@ -195,6 +196,9 @@ void Camera::frame_ended() {
 
   mode_.uses_sensor() ? loops_.publish() : publish_pattern_status();
   publish_raster(lock_.locked());
+  do {
+    variables_.set(var::kIfpFrameCrc, hardware_.read(Control::kFrameCrc));
+  } while (variables_.get(var::kIfpFrameCrc) != hardware_.read(Control::kFrameCrc));
   variables_.set(var::kMonFrameCount, variables_.get(var::kMonFrameCount) + 1);
   events_.signal(SystemEvent::kFrameEnd);
 }

@@ -35,6 +35,7 @@ class Firmware final : private SequenceHost {
   Result complete(Request& request) override;
   void keep_going(uint32_t longest_sleep) override;
 
+  void show_status();
   Result execute(Request& request);
   bool blocks(Command command) const;
   bool must_wait(Command command) const;
@@ -47,7 +48,7 @@ class Firmware final : private SequenceHost {
   Scheduler scheduler_{hardware_};
   SensorBus bus_{hardware_, scheduler_};
   SpiMemory memory_{hardware_, scheduler_};
-  StoredImage image_{memory_, variables_};
+  StoredImage image_{memory_, hardware_.built_in_image(), variables_};
   SensorDriver sensor_{hardware_, scheduler_, variables_, bus_, image_};
   EventMonitor events_;
 

@@ -26,6 +26,8 @@ class Hardware {
 
   virtual VariableRam& variable_ram() = 0;
   virtual std::span<uint8_t> patch_ram() = 0;
+  // What follows the program in its RAM, where scripts/synth may have put an image.
+  virtual std::span<const uint8_t> built_in_image() = 0;
   virtual void write_settings(const Settings& settings) = 0;
   virtual void read_statistics(Statistics& statistics) = 0;
 
@@ -63,6 +65,7 @@ struct Build {
   uint32_t extclk_hz;
   uint32_t core_hz;
   int max_width;
+  bool video_on_extclk = true;
 };
 
 // Holds the interrupt off for its lifetime. Keep that under 50 us: a host that does not wait may

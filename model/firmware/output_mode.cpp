@@ -65,8 +65,9 @@ void place_in_raster(const Build& build, StreamMode& mode, Verdict& verdict) {
 
   // Receivers allow half a percent, which takes in the rates that are divided by 1.001.
   const uint32_t hz = port.external_clock ? build.extclk_hz : build.core_hz;
-  const bool clocks_suit = hz >= raster.hz - raster.hz / 200 && hz <= raster.hz + raster.hz / 200 &&
-                           (!port.external_clock || build.core_hz >= 2 * hz + hz / 8);
+  const bool clocks_suit =
+      hz >= raster.hz - raster.hz / 200 && hz <= raster.hz + raster.hz / 200 &&
+      (!port.external_clock || (build.video_on_extclk && build.core_hz >= 2 * hz + hz / 8));
   if (!clocks_suit) verdict.blame(Result::kNotSupported, framing_variable(mode));
 
   port.left = (raster.width - port.width) / 4 * 2;

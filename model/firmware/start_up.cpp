@@ -6,7 +6,7 @@ namespace ifp::firmware {
 namespace {
 
 // The values of IFP_BOOT_MODE.
-enum BootMode : uint8_t { kHostConfig, kAutoConfig, kFlashConfig };
+enum BootMode : uint8_t { kHostConfig, kAutoConfig, kFlashConfig, kBuiltInConfig };
 
 Result first_failure(Result so_far, Result next) { return so_far != Result::kOk ? so_far : next; }
 
@@ -33,12 +33,19 @@ void Firmware::start_up() {
     if (status >= image::Status::kForeign) result = Result::kBadFile;
     if (!image_.empty()) mode = kFlashConfig;
   }
-  if (mode != kHostConfig) hardware_.allow_interrupts(true);
+  locked_out_ = mode != kHostConfig;
+  if (locked_out_) hardware_.allow_interrupts(true);
   if (mode == kFlashConfig) result = configure_from_image(streams);
 
   if (streams) {
     starting_stream_ = true;
-    const Result started = system_.set_state(State::kChangeConfig);
+    Result started = system_.set_state(State::kChangeConfig);
+    if (const uint8_t pattern = variables_.get(var::kIfpFallbackPattern);
+        started == Result::kNoDevice && pattern != 0) {
+      variables_.set(var::kCamModeSelect, kPatternSource);
+      variables_.set(var::kCamModeTestPatternSelect, pattern);
+      started = system_.set_state(State::kChangeConfig);
+    }
     result = first_failure(result, started);
     // Stored settings that the chip refuses must not leave a camera with no host dark.
     if (mode == kFlashConfig && started != Result::kOk && started != Result::kNoDevice) {
@@ -49,6 +56,7 @@ void Firmware::start_up() {
   }
 
   image_.publish_status();
+  if (mode == kFlashConfig && image_.is_built_in()) mode = kBuiltInConfig;
   variables_.set(var::kIfpBootMode, mode);
   variables_.set(var::kIfpBootResult, static_cast<uint8_t>(result));
   variables_.set(var::kIfpBootGpio, straps);

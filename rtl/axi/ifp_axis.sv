@@ -120,7 +120,8 @@ module ifp_axis
     if (rst) {control_q, request_q, commit_pending_q, faults_q, frames_q} <= '0;
   end
 
-  logic run, ready, has_room, broken, overflowed, pipeline_rst, capture_busy, pipeline_busy, valid;
+  logic run, ready, has_room, broken, overflowed, capture_busy, pipeline_busy, valid;
+  logic unused_pipeline_rst, pipeline_rst_next;
   word_write_t settings;
   sensor_pixel_t pixel;
   faults_t capture_faults;
@@ -139,29 +140,31 @@ module ifp_axis
   end
 
   ifp_core_link u_link (
-      .sys_clk_i        (aclk),
-      .sys_rst_i        (rst),
-      .request_i        (request_q),
-      .status_o         (status),
-      .settings_bus_i   (settings_bus),
-      .statistics_bus_i (request),
-      .statistics_data_o(stored_statistics),
-      .clk_i            (aclk),
-      .rst_i            (rst),
-      .run_o            (run),
-      .streaming_o      (unused_streaming),
-      .ready_o          (ready),
-      .pipeline_rst_o   (pipeline_rst),
-      .settings_o       (settings),
-      .enters_i         (raw_sync.sof),
-      .leaves_i         (video_sync.eof),
-      .faults_i         (faults),
-      .broken_i         (broken),
-      .busy_i           (capture_busy || pipeline_busy),
-      .output_idle_i    (1'b1),
-      .raster_phase_i   ('0),
-      .statistics_sync_i(statistics_sync),
-      .statistics_i     (statistics)
+      .sys_clk_i          (aclk),
+      .sys_rst_i          (rst),
+      .request_i          (request_q),
+      .status_o           (status),
+      .settings_bus_i     (settings_bus),
+      .statistics_bus_i   (request),
+      .statistics_data_o  (stored_statistics),
+      .clk_i              (aclk),
+      .rst_i              (rst),
+      .run_o              (run),
+      .streaming_o        (unused_streaming),
+      .ready_o            (ready),
+      .pipeline_rst_o     (unused_pipeline_rst),
+      .pipeline_rst_next_o(pipeline_rst_next),
+      .settings_o         (settings),
+      .enters_i           (raw_sync.sof),
+      .leaves_i           (video_sync.eof),
+      .faults_i           (faults),
+      .broken_i           (broken),
+      .busy_i             (capture_busy || pipeline_busy),
+      .output_idle_i      (1'b1),
+      .raster_phase_i     ('0),
+      .frame_crc_i        ('0),
+      .statistics_sync_i  (statistics_sync),
+      .statistics_i       (statistics)
   );
 
   ifp_axis_sink u_sink (
@@ -203,7 +206,7 @@ module ifp_axis
       .MaxWidth(MaxWidth)
   ) u_pipeline (
       .clk_i            (aclk),
-      .rst_i            (pipeline_rst),
+      .rst_next_i       (pipeline_rst_next),
       .settings_i       (settings),
       .sync_i           (capture_sync),
       .data_i           (capture_data),

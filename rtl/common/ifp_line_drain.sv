@@ -27,14 +27,12 @@ module ifp_line_drain
   } state_e;
 
   state_e state_q;
-  logic [ColumnBits-1:0] column_q, last_column_q;
+  logic [ColumnBits-1:0] column_q, last_but_one_q;
   logic [IdleBits-1:0] idle_q, pause_q;
   logic [LineBits-1:0] added_q;
   logic [1:0] site_q;
-  logic line_ends;
+  logic line_ends_q;
   sync_t sync_d;
-
-  assign line_ends = column_q == last_column_q;
 
   always_comb begin
     sync_d = sync_i;
@@ -43,8 +41,8 @@ module ifp_line_drain
       sync_d = '{
           valid: 1'b1,
           sof: 1'b0,
-          eol: line_ends,
-          eof: line_ends && added_q == LineBits'(Lines),
+          eol: line_ends_q,
+          eof: line_ends_q && added_q == LineBits'(Lines),
           site: site_q
       };
     end
@@ -52,6 +50,7 @@ module ifp_line_drain
 
   always_ff @(posedge clk_i) begin
     sync_o <= sync_d;
+    line_ends_q <= state_q == Replay && column_q == last_but_one_q;
     if (sync_d.valid) begin
       column_o <= column_q;
       added_o  <= added_q;
@@ -66,15 +65,15 @@ module ifp_line_drain
     unique case (state_q)
       Pass: begin
         if (sync_i.eof) begin
-          state_q       <= Pause;
-          added_q       <= LineBits'(1);
-          last_column_q <= column_q;
-          pause_q       <= idle_q - 1'b1;
+          state_q        <= Pause;
+          added_q        <= LineBits'(1);
+          last_but_one_q <= column_o;
+          pause_q        <= idle_q - 1'b1;
         end
       end
       Pause: if (idle_q == pause_q) state_q <= Replay;
       default: begin
-        if (line_ends) begin
+        if (line_ends_q) begin
           state_q <= sync_d.eof ? Pass : Pause;
           added_q <= sync_d.eof ? '0 : added_q + 1'b1;
         end

@@ -8,9 +8,10 @@ module ifp_control
     parameter int    MaxWidth   = 1280,
     parameter int    ExtClockHz = 27_000_000,
 
-    parameter int SysClockHz   = 48_000_000,
+    parameter int SysClockHz    = 48_000_000,
     // verilog_lint: waive explicit-parameter-storage-type
-    parameter     FirmwareFile = ""
+    parameter     FirmwareFile  = "",
+    parameter bit VideoOnExtclk = 1'b1
 ) (
     input  logic clk_i,
     input  logic hard_rst_i,
@@ -35,6 +36,8 @@ module ifp_control
 
     input  logic       standby_i,
     input  logic [5:1] gpio_i,
+    input  logic       video_has_gpio_i,
+    output logic [3:0] status_o,
     output logic [5:1] gpio_o,
     output logic [5:1] gpio_drive_o,
     input  logic       frame_sync_i,
@@ -56,23 +59,32 @@ module ifp_control
   faults_t faults_q;
   host_request_t host_memory;
   logic [7:0] host_memory_data;
+  logic fetch;
+  logic [13:0] fetch_word;
   logic [5:0] pins_q;
+  logic [5:1] gpio;
+  logic video_has_gpio;
   logic asleep_q, commit_pending_q, command_waiting, serial_was_busy_q, alarm_due;
 
   ifp_cpu u_cpu (
       .clk_i,
       .rst_i,
-      .sleep_i    (asleep_q),
-      .interrupt_i(events.command || events.serial_done),
-      .request_o  (request),
-      .read_data_i(read_data)
+      .sleep_i     (asleep_q),
+      .interrupt_i (events.command || events.serial_done),
+      .fetch_o     (fetch),
+      .fetch_word_o(fetch_word),
+      .request_o   (request),
+      .read_data_i (read_data)
   );
 
   ifp_program_ram #(
       .InitFile(FirmwareFile)
   ) u_program (
       .clk_i,
-      .request_i         (request[ProgramDevice]),
+      .rst_i,
+      .read_i            (fetch),
+      .read_word_i       (fetch_word),
+      .write_i           (request[ProgramDevice]),
       .data_o            (read_data[ProgramDevice]),
       .host_i            (host_memory),
       .host_data_o       (host_memory_data),
@@ -105,6 +117,10 @@ module ifp_control
   assign status.extclk_hz = ExtClockHz;
   assign status.core_hz = core_hz_i;
   assign status.faults = faults_q;
+  assign status.frame_crc = core_i.frame_crc;
+  assign status.video_on_extclk = VideoOnExtclk;
+  assign status.gpio_in = video_has_gpio ? 5'(gpio[1]) : gpio;
+  assign status_o = control.indicators;
   assign status.raster_phase = core_i.raster_phase;
   assign status.sys_hz = SysClockHz;
   assign status.max_width = 12'(MaxWidth);
@@ -151,11 +167,11 @@ module ifp_control
   );
 
   ifp_cdc_level #(
-      .Width(7)
+      .Width(8)
   ) u_pins (
       .clk_i,
-      .level_i({spi_sdi_i, standby_i, gpio_i}),
-      .level_o({status.auto_config, status.standby, status.gpio_in})
+      .level_i({spi_sdi_i, standby_i, gpio_i, video_has_gpio_i}),
+      .level_o({status.auto_config, status.standby, gpio, video_has_gpio})
   );
 
   ifp_host_port #(

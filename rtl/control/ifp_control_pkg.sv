@@ -45,8 +45,9 @@ package ifp_control_pkg;
     logic commit;  // one clock
   } core_request_t;
 
-  // All but `stopped` and the phase last one clock.
+  // All but `stopped`, the phase and the CRC last one clock.
   typedef struct packed {
+    logic [31:0] frame_crc;
     ifp_pkg::faults_t faults;
     logic [21:0] raster_phase;
     logic stopped;

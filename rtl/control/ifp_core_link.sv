@@ -19,6 +19,7 @@ module ifp_core_link
     output logic               streaming_o,
     output logic               ready_o,
     output logic               pipeline_rst_o,
+    output logic               pipeline_rst_next_o,
     output word_write_t        settings_o,
     input  logic               enters_i,
     input  logic               leaves_i,
@@ -27,6 +28,7 @@ module ifp_core_link
     input  logic               busy_i,
     input  logic               output_idle_i,
     input  logic        [21:0] raster_phase_i,
+    input  logic        [31:0] frame_crc_i,
     input  sync_t              statistics_sync_i,
     input  logic        [31:0] statistics_i
 );
@@ -86,6 +88,15 @@ module ifp_core_link
       .level_o(status_o.raster_phase)
   );
 
+  // It changes once a frame, so two equal readings are a true one.
+  ifp_cdc_level #(
+      .Width(32)
+  ) u_crc (
+      .clk_i  (sys_clk_i),
+      .level_i(frame_crc_i),
+      .level_o(status_o.frame_crc)
+  );
+
   ifp_frame_sequencer u_sequencer (
       .clk_i,
       .rst_i,
@@ -101,6 +112,7 @@ module ifp_core_link
       .busy_i,
       .ready_o,
       .pipeline_rst_o,
+      .pipeline_rst_next_o,
       .load_o    (load),
       .loaded_i  (loaded)
   );

@@ -9,12 +9,14 @@
 module ifp_cpu
   import ifp_control_pkg::*;
 (
-    input  logic                clk_i,
-    input  logic                rst_i,
-    input  logic                sleep_i,
-    input  logic                interrupt_i,
-    output bus_request_t        request_o  [Devices],
-    input  logic         [31:0] read_data_i[Devices]
+    input logic clk_i,
+    input logic rst_i,
+    input logic sleep_i,
+    input logic interrupt_i,
+    output logic fetch_o,  // a read of the program RAM, whose request_o has only its writes
+    output logic [13:0] fetch_word_o,
+    output bus_request_t request_o[Devices],
+    input logic [31:0] read_data_i[Devices]
 );
   logic waiting, ready, accesses, writes, storing_q, from_program_q, late_q;
   logic [31:0] address, write_address, write_data, late_data_q;
@@ -25,15 +27,16 @@ module ifp_cpu
   // depends on the last word read, and a loop from block RAM to block RAM would be too slow.
   assign ready = !sleep_i && !late_q;
   assign accesses = ready || !waiting;
+  assign {fetch_o, fetch_word_o} = {accesses, address[15:2]};
 
   for (genvar device = 0; device < Devices; device++) begin : gen_device
     logic reads, stores;
-    assign reads = accesses && (device == ProgramDevice || address[18:16] == 3'(device));
+    assign reads = accesses && device != ProgramDevice && address[18:16] == 3'(device);
     assign stores = storing_q && write_address[18:16] == 3'(device);
     assign request_o[device] = '{
             valid: reads || stores,
             write_bytes: stores ? write_bytes : '0,
-            word: storing_q ? write_address[15:2] : address[15:2],
+            word: storing_q || device == ProgramDevice ? write_address[15:2] : address[15:2],
             data: write_data
         };
   end

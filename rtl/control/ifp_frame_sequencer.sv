@@ -14,12 +14,13 @@ module ifp_frame_sequencer (
     output logic stopped_o,
     output logic finished_o,     // one clock: a frame has left, and its statistics are stored
 
-    input  logic enters_i,       // first pixel into the pipeline
-    input  logic leaves_i,       // last pixel out of it
+    input  logic enters_i,            // first pixel into the pipeline
+    input  logic leaves_i,            // last pixel out of it
     input  logic broken_i,
     input  logic busy_i,
     output logic ready_o,
     output logic pipeline_rst_o,
+    output logic pipeline_rst_next_o,
 
     output logic load_o,
     input  logic loaded_i
@@ -39,6 +40,8 @@ module ifp_frame_sequencer (
   // A stop must not slip in between a frame's admission and its first pixel, two clocks later.
   logic [1:0] was_ready_q;
 
+  assign pipeline_rst_next_o = state_q == Stopped || broken_i || rst_i;
+
   always_ff @(posedge clk_i) begin
     {finished_o, load_o} <= '0;
     busy_q <= busy_i;
@@ -46,7 +49,7 @@ module ifp_frame_sequencer (
     was_ready_q <= {was_ready_q[0], ready_o};
     streaming_o <= state_q != Stopped && (streaming_o || run_i);
     stopped_o <= state_q == Stopped && output_idle_i;
-    pipeline_rst_o <= state_q == Stopped || broken_i;
+    pipeline_rst_o <= pipeline_rst_next_o;
 
     unique case (state_q)
       Stopped: begin
@@ -77,7 +80,6 @@ module ifp_frame_sequencer (
     if (rst_i) begin
       state_q <= Stopped;
       {pending_q, finished_o, load_o, ready_o, streaming_o} <= '0;
-      pipeline_rst_o <= 1'b1;
     end
   end
 endmodule

@@ -53,11 +53,15 @@ module ifp_variable_ram
   assign cpu_data_o  = 32'(cpu_byte_q);
   assign host_data_o = mapped_q ? host_byte_q : '0;
 
-  always_ff @(posedge clk_i) begin
+  // A process for each port, without which Vivado builds the RAM from flip-flops.
+  always @(posedge clk_i) begin
     if (mapped) begin
       host_byte_q <= variables[host_offset];
       if (host_i.write) variables[host_offset] <= host_i.data;
     end
+  end
+
+  always @(posedge clk_i) begin
     if (cpu_i.valid) begin
       cpu_byte_q <= variables[cpu_offset];
       if (cpu_i.write_bytes[0] && !(pool_claimed_o && in_pool(cpu_offset)))

@@ -10,7 +10,8 @@ module ifp_formatter
   import ifp_pkg::*;
   import ifp_output_pkg::*;
 #(
-    parameter int MaxWidth = 1280  // pixels in the longest line
+    parameter int MaxWidth = 1280,  // pixels in the longest line
+    parameter bit VideoOnExtclk = 1'b1
 ) (
     input logic clk_i,
     input logic rst_i,
@@ -34,6 +35,7 @@ module ifp_formatter
     output logic        missed_o,  // one clock: the port could not keep pace with a frame
     output logic        cue_o,
     output logic [21:0] phase_o,
+    output logic [31:0] crc_o,
 
     output logic        clk_o,
     output logic        frame_valid_o,
@@ -212,7 +214,9 @@ module ifp_formatter
       .word_o       (sent)
   );
 
-  ifp_video_port u_port (
+  ifp_video_port #(
+      .OnExtclk(VideoOnExtclk)
+  ) u_port (
       .clk_i,
       .rst_i,
       .extclk_i,
@@ -226,6 +230,7 @@ module ifp_formatter
       .frame_valid_o,
       .line_valid_o,
       .data_o,
-      .low_bits_o
+      .low_bits_o,
+      .crc_o
   );
 endmodule

@@ -1,4 +1,4 @@
-// Turns full-range BT.601 YCbCr back into RGB, so that RGB output has had every stage.
+// Turns YCbCr back into full-range RGB. The default is for full-range BT.601.
 //
 // Formats:  10 bits in and out; the coefficients have 10 fraction bits.
 // Rounding: to nearest, halves up; saturates.
@@ -6,7 +6,14 @@
 
 module ifp_rgb
   import ifp_pkg::*;
-(
+#(
+    parameter int Black   = 0,
+    parameter int Luma    = 1024,
+    parameter int RedCr   = 1436,
+    parameter int GreenCb = -352,
+    parameter int GreenCr = -731,
+    parameter int BlueCb  = 1815
+) (
     input  logic   clk_i,
     input  logic   rst_i,
     input  sync_t  sync_i,
@@ -14,6 +21,8 @@ module ifp_rgb
     output sync_t  sync_o,
     output rgb10_t data_o
 );
+  typedef logic signed [22:0] sum_t;  // S13.10
+
   logic [3:0] valid;
 
   ifp_sync_delay #(
@@ -26,30 +35,28 @@ module ifp_rgb
       .valid_o(valid)
   );
 
-  logic signed [9:0] cb, cr;
-  logic [9:0] luma1_q, luma2_q;
-  logic signed [20:0] red_q, blue_q, green_cb_q, green_cr_q;
-  logic [2:0][11:0] offset_q;  // S11.1
-  logic [2:0][12:0] sum_q;  // S12.1
+  sum_t cb, cr, luma1_q, luma2_q, red_q, blue_q, green_cb_q, green_cr_q;
+  logic [2:0][22:0] offset_q;
+  logic [2:0][12:0] sum_q;
 
-  assign cb = data_i[1] ^ 10'd512;
-  assign cr = data_i[2] ^ 10'd512;
+  assign cb = sum_t'($signed(data_i[1] ^ 10'd512));
+  assign cr = sum_t'($signed(data_i[2] ^ 10'd512));
 
   always_ff @(posedge clk_i) begin
     if (valid[0]) begin
-      luma1_q <= data_i[0];
-      red_q <= 21'(cr * 12'sd1436);
-      blue_q <= 21'(cb * 12'sd1815);
-      green_cb_q <= 21'(cb * 21'(-352));
-      green_cr_q <= 21'(cr * 21'(-731));
+      luma1_q <= 23'(data_i[0]) * 23'(Luma);
+      red_q <= cr * sum_t'(RedCr);
+      blue_q <= cb * sum_t'(BlueCb);
+      green_cb_q <= cb * sum_t'(GreenCb);
+      green_cr_q <= cr * sum_t'(GreenCr);
     end
     if (valid[1]) begin
-      luma2_q  <= luma1_q;
-      offset_q <= {12'(blue_q >> 9), 12'((green_cb_q + green_cr_q) >> 9), 12'(red_q >> 9)};
+      luma2_q  <= luma1_q + sum_t'(512 - Black * Luma);
+      offset_q <= {blue_q, green_cb_q + green_cr_q, red_q};
     end
     for (int c = 0; c < 3; c++) begin
-      if (valid[2]) sum_q[c] <= 13'($signed(offset_q[c])) + 13'({luma2_q, 1'b1});
-      if (valid[3]) data_o[c] <= 10'(saturate(32'($signed(sum_q[c])) >>> 1, 10));
+      if (valid[2]) sum_q[c] <= 13'((luma2_q + offset_q[c]) >> 10);
+      if (valid[3]) data_o[c] <= 10'(saturate(32'($signed(sum_q[c])), 10));
     end
   end
 endmodule

@@ -3,7 +3,7 @@
 //
 // Formats:  10-bit YCbCr 4:4:4 in and out. The output's site is the parity of its row and column.
 // Rounding: areas to 1/2048 of an output pixel; values to nearest, halves up, after each axis.
-// Latency:  8 clocks after the last input pixel that counts. Settings need 30 clocks to act.
+// Latency:  9 clocks after the last input pixel that counts. Settings need 30 clocks to act.
 
 module ifp_scale
   import ifp_pkg::*;

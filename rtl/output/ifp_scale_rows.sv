@@ -2,7 +2,7 @@
 //
 // A row that completes an output row gives it one part of its weight, and the next one the rest.
 //
-// Latency: 4 clocks.
+// Latency: 5 clocks.
 
 module ifp_scale_rows
   import ifp_pkg::*;
@@ -41,9 +41,9 @@ module ifp_scale_rows
   logic will_complete_q, completes_q, fresh_q;
 
   logic [ColumnBits-1:0] column_q, write_column_q;
-  logic [2:0] valid_q, eol_q, eof_q;
+  logic [3:0] valid_q, eol_q, eof_q;
   logic [1:0] site_q;
-  logic sends_q, first_q;
+  logic closes_q, sends_q, first_q;
   logic [2:0][20:0] stored, sums_q;  // U10.11
 
   ifp_ram #(
@@ -51,7 +51,7 @@ module ifp_scale_rows
       .Depth(MaxWidth)
   ) u_sums (
       .write_clk_i    (clk_i),
-      .write_i        (valid_q[2]),
+      .write_i        (valid_q[3]),
       .write_address_i(write_column_q),
       .write_data_i   (sums_q),
       .read_clk_i     (clk_i),
@@ -69,18 +69,19 @@ module ifp_scale_rows
       fresh_q <= start_q == '0;
     end
 
-    valid_q <= {valid_q[1:0], sync_i.valid};
-    eol_q   <= {eol_q[1:0], sync_i.eol};
-    eof_q   <= {eof_q[1:0], sync_i.eof};
+    valid_q <= {valid_q[2:0], sync_i.valid};
+    eol_q   <= {eol_q[2:0], sync_i.eol};
+    eof_q   <= {eof_q[2:0], sync_i.eof};
     if (sync_i.valid) column_q <= sync_i.eol ? '0 : column_q + 1'b1;
-    if (valid_q[2]) write_column_q <= eol_q[2] ? '0 : write_column_q + 1'b1;
-    sends_q <= valid_q[1] && completes_q;
+    if (valid_q[3]) write_column_q <= eol_q[3] ? '0 : write_column_q + 1'b1;
+    closes_q <= completes_q;
+    sends_q  <= valid_q[2] && closes_q;
 
-    sync_o  <= '0;
+    sync_o   <= '0;
     if (sends_q) begin
-      sync_o  <= '{valid: 1'b1, sof: first_q, eol: eol_q[2], eof: eof_q[2], site: site_q};
-      first_q <= eof_q[2];
-      site_q  <= eof_q[2] ? '0 : eol_q[2] ? {!site_q[1], 1'b0} : site_q ^ 2'b01;
+      sync_o  <= '{valid: 1'b1, sof: first_q, eol: eol_q[3], eof: eof_q[3], site: site_q};
+      first_q <= eof_q[3];
+      site_q  <= eof_q[3] ? '0 : eol_q[3] ? {!site_q[1], 1'b0} : site_q ^ 2'b01;
     end
 
     if (rst_i) begin
@@ -92,9 +93,9 @@ module ifp_scale_rows
   for (genvar c = 0; c < 3; c++) begin : gen_channel
     logic [ 9:0] pixel_q;
     logic [10:0] total_q;
-    logic [20:0] stored_q, product_q, carried_q, sum;
+    logic [20:0] stored_q, product_q, carried_q, so_far_q, share_q, next_share_q, sum;
 
-    assign sum = (fresh_q ? '0 : stored_q) + product_q;
+    assign sum = so_far_q + share_q;
 
     always_ff @(posedge clk_i) begin
       if (sync_i.valid) pixel_q <= data_i[c];
@@ -103,8 +104,13 @@ module ifp_scale_rows
         product_q <= 21'(pixel_q) * 21'(weight_q);
         carried_q <= 21'(pixel_q) * 21'(rest_q);
       end
+      // The RAM and the multipliers lie far apart, so this clock is for the journey.
       if (valid_q[1]) begin
-        sums_q[c] <= completes_q ? carried_q : sum;
+        so_far_q <= fresh_q ? '0 : stored_q;
+        {share_q, next_share_q} <= {product_q, carried_q};
+      end
+      if (valid_q[2]) begin
+        sums_q[c] <= closes_q ? next_share_q : sum;
         total_q   <= sum[20:10];
       end
       if (sends_q) data_o[c] <= total_q[10:1] + 10'(total_q[0]);

@@ -6,7 +6,9 @@
 
 module ifp_video_port
   import ifp_output_pkg::*;
-(
+#(
+    parameter bit OnExtclk = 1'b1  // 0 leaves that out
+) (
     input logic  clk_i,
     input logic  rst_i,
     input logic  extclk_i,
@@ -22,7 +24,8 @@ module ifp_video_port
     output logic        frame_valid_o,
     output logic        line_valid_o,
     output logic [15:0] data_o,
-    output logic [ 3:0] low_bits_o      // of the 20-bit bus
+    output logic [ 3:0] low_bits_o,     // of the 20-bit bus, and otherwise 0
+    output logic [31:0] crc_o
 );
   typedef struct packed {
     logic        frame_valid;
@@ -40,10 +43,12 @@ module ifp_video_port
   endfunction
 
   pins_t pins_q, crossed, external_q;
-  logic full, external_rst, crossed_valid;
+  logic external, full, external_rst, crossed_valid;
+
+  assign external = OnExtclk && port_i.external_clock;
 
   always_ff @(posedge clk_i) begin
-    step_o <= !port_i.external_clock || (!full && !step_o);
+    step_o <= !external || (!full && !step_o);
     if (step_o) begin
       pins_q <= '{
           frame_valid: frame_valid_i,
@@ -58,10 +63,20 @@ module ifp_video_port
               word_i[19:8]
           )
       };
-      low_bits_o <= {word_i.first[1:0], word_i.second[1:0]};
+      low_bits_o <= port_i.bus_bits == 5'd20 ? {word_i.first[1:0], word_i.second[1:0]} : '0;
     end
     if (rst_i) {pins_q, low_bits_o} <= '0;
   end
+
+  ifp_frame_crc u_crc (
+      .clk_i,
+      .rst_i,
+      .step_i       (step_o),
+      .frame_valid_i(pins_q.frame_valid),
+      .line_valid_i (pins_q.line_valid),
+      .word_i       ({low_bits_o, pins_q.data}),
+      .crc_o
+  );
 
   ifp_cdc_reset u_external_reset (
       .clk_i(extclk_i),
@@ -74,7 +89,7 @@ module ifp_video_port
   ) u_crossing (
       .write_clk_i(clk_i),
       .write_rst_i(rst_i),
-      .write_i    (step_o && port_i.external_clock),
+      .write_i    (step_o && external),
       .data_i     (pins_q),
       .full_o     (full),
       .read_clk_i (extclk_i),
@@ -87,7 +102,7 @@ module ifp_video_port
   always_ff @(posedge extclk_i) external_q <= crossed_valid ? crossed : '0;
 
   logic clock_low;
-  assign {frame_valid_o, line_valid_o, data_o} = port_i.external_clock ? external_q : pins_q;
-  assign clock_low = port_i.external_clock ? !extclk_i : !clk_i;
+  assign {frame_valid_o, line_valid_o, data_o} = external ? external_q : pins_q;
+  assign clock_low = external ? !extclk_i : !clk_i;
   assign clk_o = (clock_low && (line_valid_o || !port_i.gate_clock)) != port_i.invert_clock;
 endmodule

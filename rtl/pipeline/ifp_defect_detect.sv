@@ -66,10 +66,11 @@ module ifp_defect_detect (
   logic [7:0] limited_q;
   logic marked_q;
 
-  // One other pixel may be bad: an adjacent one, or one of the same colour.
+  // One other pixel may be bad: an adjacent one, or one of the same colour. Each test is the sign of
+  // one sum, which takes one carry chain where a comparison would add a second.
   logic alone, paired;
-  assign alone  = 12'(lead_q) > signed'(12'(margin_q) + 12'(limited_q));
-  assign paired = 12'(second_lead_q) > signed'(12'(margin_q) + 12'(support_q));
+  assign alone  = 1'((12'(margin_q) + 12'(limited_q) - 12'(lead_q)) >> 11);
+  assign paired = 1'((12'(margin_q) + 12'(support_q) - 12'(second_lead_q)) >> 11);
 
   always_ff @(posedge clk_i) begin
     if (valid_i[0]) begin

@@ -9,7 +9,7 @@ module ifp_pipeline
     parameter int MaxWidth = 1280  // pixels in the longest line
 ) (
     input logic clk_i,
-    input logic rst_i,
+    input logic rst_next_i,  // acts one clock later
     input word_write_t settings_i,
     input sync_t sync_i,
     input code_t data_i,
@@ -47,14 +47,20 @@ module ifp_pipeline
   assign busy_o = altm_busy || statistics_busy || has_rows_q;
   assign {tone_sync_o, tone_o} = {altm_sync, altm_data};
 
+  // One register could not reach every stage in a clock.
+  logic [5:0] rst_q;
+  for (genvar n = 0; n < 6; n++) begin : gen_reset
+    (* keep *) always_ff @(posedge clk_i) rst_q[n] <= rst_next_i;
+  end
+
   // Rows below the crop are still coming when the output has ended.
   always_ff @(posedge clk_i) begin
-    has_rows_q <= !rst_i && !yuv_filter_sync.eof && (has_rows_q || yuv_filter_sync.sof);
+    has_rows_q <= !rst_q[5] && !yuv_filter_sync.eof && (has_rows_q || yuv_filter_sync.sof);
   end
 
   ifp_pattern u_pattern (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[0]),
       .settings_i,
       .sync_i,
       .data_i,
@@ -64,7 +70,7 @@ module ifp_pipeline
 
   ifp_decompand u_decompand (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[0]),
       .settings_i,
       .sync_i(pattern_sync),
       .data_i(pattern_data),
@@ -76,7 +82,7 @@ module ifp_pipeline
       .MaxWidth(MaxWidth)
   ) u_defect (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[0]),
       .settings_i,
       .sync_i(decompand_sync),
       .data_i(decompand_data),
@@ -88,7 +94,7 @@ module ifp_pipeline
       .MaxWidth(MaxWidth)
   ) u_adacd (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[1]),
       .settings_i,
       .sync_i(defect_sync),
       .data_i(defect_data),
@@ -98,7 +104,7 @@ module ifp_pipeline
 
   ifp_black_gain u_black_gain (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[1]),
       .settings_i,
       .sync_i(adacd_sync),
       .data_i(adacd_data),
@@ -108,7 +114,7 @@ module ifp_pipeline
 
   ifp_shading u_shading (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[2]),
       .settings_i,
       .sync_i(black_gain_sync),
       .data_i(black_gain_data),
@@ -120,7 +126,7 @@ module ifp_pipeline
       .MaxWidth(MaxWidth)
   ) u_altm (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[2]),
       .settings_i,
       .sync_i(shading_sync),
       .data_i(shading_data),
@@ -133,7 +139,7 @@ module ifp_pipeline
       .MaxWidth(MaxWidth)
   ) u_demosaic (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[3]),
       .settings_i,
       .sync_i(altm_sync),
       .data_i(altm_data),
@@ -143,7 +149,7 @@ module ifp_pipeline
 
   ifp_ccm u_ccm (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[3]),
       .settings_i,
       .sync_i(demosaic_sync),
       .data_i(demosaic_data),
@@ -155,7 +161,7 @@ module ifp_pipeline
       .MaxWidth(MaxWidth)
   ) u_aperture (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[4]),
       .settings_i,
       .sync_i(ccm_sync),
       .data_i(ccm_data),
@@ -165,7 +171,7 @@ module ifp_pipeline
 
   ifp_gamma u_gamma (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[4]),
       .settings_i,
       .sync_i(aperture_sync),
       .data_i(aperture_data),
@@ -175,7 +181,7 @@ module ifp_pipeline
 
   ifp_csc u_csc (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[4]),
       .settings_i,
       .sync_i(gamma_sync),
       .data_i(gamma_data),
@@ -185,7 +191,7 @@ module ifp_pipeline
 
   ifp_color_kill u_color_kill (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[5]),
       .settings_i,
       .sync_i(csc_sync),
       .data_i(csc_data),
@@ -195,7 +201,7 @@ module ifp_pipeline
 
   ifp_yuv_filter u_yuv_filter (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[5]),
       .settings_i,
       .sync_i(color_kill_sync),
       .data_i(color_kill_data),
@@ -205,7 +211,7 @@ module ifp_pipeline
 
   ifp_crop u_crop (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[5]),
       .settings_i,
       .sync_i(yuv_filter_sync),
       .data_i(yuv_filter_data),
@@ -217,7 +223,7 @@ module ifp_pipeline
       .MaxWidth(MaxWidth)
   ) u_scale (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[5]),
       .settings_i,
       .sync_i(crop_sync),
       .data_i(crop_data),
@@ -229,7 +235,7 @@ module ifp_pipeline
       .MaxWidth(MaxWidth)
   ) u_statistics (
       .clk_i,
-      .rst_i,
+      .rst_i (rst_q[2]),
       .settings_i,
       .sync_i(shading_sync),
       .data_i(shading_data),

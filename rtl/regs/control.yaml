@@ -157,3 +157,14 @@ fields:
     bits: 22
     access: ro
     doc: The port's clocks from the start of a field to when the last frame entered.
+  - name: frame_crc
+    bits: 32
+    access: ro
+    doc: Of the last frame to leave the port. Read it until it is the same twice.
+  - name: video_on_extclk
+    bits: 1
+    access: ro
+    doc: This build can send video at EXTCLK.
+  - name: indicators
+    bits: 4
+    doc: The levels of status_o.

@@ -38,14 +38,20 @@ module ifp_sensor_port
   logic  unused_full;
   code_t code_q;
 
+  // Nothing else loads the pins, so that these can sit in their I/O cells.
+  logic pin_frame_valid_q, pin_line_valid_q;
+  code_t pin_code_q;
+
+  always_ff @(posedge pixclk_i) begin
+    {pin_frame_valid_q, pin_line_valid_q, pin_code_q} <= {frame_valid_i, line_valid_i, data_i};
+  end
+
   assign active = frame_valid_q && line_valid_q;
 
   always_ff @(posedge pixclk_i) begin
-    frame_valid_q <= frame_valid_i;
-    frame_over_q <= frame_valid_q && !frame_valid_i;
-    stray_q <= !frame_valid_i && line_valid_i && !line_valid_q;
-    line_valid_q <= line_valid_i;
-    code_q <= data_i;
+    {frame_valid_q, line_valid_q, code_q} <= {pin_frame_valid_q, pin_line_valid_q, pin_code_q};
+    frame_over_q <= frame_valid_q && !pin_frame_valid_q;
+    stray_q <= !pin_frame_valid_q && pin_line_valid_q && !line_valid_q;
     new_line_q <= !active;
     // After a reset, the rest of a frame that is under way starts nothing.
     new_frame_q <= !sensor_rst && (!frame_valid_q || (new_frame_q && !active));

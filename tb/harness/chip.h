@@ -26,6 +26,7 @@ struct BoardOptions {
   SpiMemory* memory = nullptr;  // null: none is fitted
   ChipId id = ChipId::kAp0101;
   uint32_t core_hz = 74'250'000;
+  std::vector<uint8_t> built_in_image;  // that a bitstream carries
 };
 
 class Chip {

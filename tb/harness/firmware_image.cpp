@@ -1,6 +1,8 @@
-// Links the soft CPU's program into the simulator; ifp_chip_dut.sv asks for it a word at a time.
+// Links the soft CPU's program into the simulator; the RTL's wrapper asks for it a word at a time.
 
-#include <cstdint>
+#include "tb/harness/firmware_image.h"
+
+#include <algorithm>
 
 asm(".section .rodata\n"
     ".balign 4\n"
@@ -10,11 +12,22 @@ asm(".section .rodata\n"
     "ifp_firmware_end:\n"
     ".previous");
 
+namespace {
+std::vector<int32_t> built_in_image;
+}
+
+void ifp::tb::set_built_in_image(const std::vector<uint8_t>& image) {
+  built_in_image.assign((image.size() + 3) / 4, 0);
+  std::copy(image.begin(), image.end(), reinterpret_cast<uint8_t*>(built_in_image.data()));
+}
+
 extern "C" {
 
 extern const int32_t ifp_firmware_begin[], ifp_firmware_end[];
 
 int ifp_firmware_word(int index) {
-  return index < ifp_firmware_end - ifp_firmware_begin ? ifp_firmware_begin[index] : 0;
+  const auto beyond = index - (ifp_firmware_end - ifp_firmware_begin);
+  if (beyond < 0) return ifp_firmware_begin[index];
+  return beyond < std::ssize(built_in_image) ? built_in_image[beyond] : 0;
 }
 }

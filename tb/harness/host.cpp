@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/output/frame_crc.h"
 #include "tb/harness/stream.h"
 
 namespace ifp::tb {
@@ -110,6 +111,7 @@ CapturedFrame Host::capture() {
   CapturedFrame frame = {chip_.next_frame()};
   poll("the firmware did not count a frame", [&] { return frame_count() != before; });
 
+  frame.crc = model::frame_crc(frame.words);
   frame.exposure_ms = get(var::kIfpFrameExposureTimeMs) / 128.0;
   frame.gain = get(var::kIfpFrameGain) / 128.0;
   frame.color_temperature = get(var::kIfpFrameKelvin);

@@ -16,6 +16,7 @@ struct CapturedFrame {
   double gain = 0;
   int color_temperature = 0;
   bool settled = false;
+  uint32_t crc = 0;  // of the words
 
   bool operator==(const CapturedFrame&) const = default;
 };

@@ -4,7 +4,9 @@ module ifp_chip_dut
   import ifp_pkg::*;
   import ifp_control_pkg::*;
 #(
-    parameter int Id = 'h0160
+    parameter int Id = 'h0160,
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter FirmwareFile = ""
 ) (
     input  logic [31:0] core_hz_i,
     input  logic        core_clk_i,
@@ -40,6 +42,8 @@ module ifp_chip_dut
     input  logic [ 5:1] gpio_i,
     output logic [ 5:1] gpio_o,
     output logic [ 5:1] gpio_drive_o,
+    output logic [ 3:0] status_o,
+    output logic [ 3:0] low_bits_o,
 
     // Each is a sync_t above 56 bits of data: capture, the stages in order, and the statistics.
     output logic        [63:0] probes_o      [18],
@@ -49,6 +53,7 @@ module ifp_chip_dut
     output logic        [63:0] cpu_clocks_o,        // awake
     output logic        [15:0] stack_bytes_o
 );
+`ifndef SYNTHESIS
   // The image is linked into the simulator, which therefore needs no file beside it.
   import "DPI-C" function int ifp_firmware_word(input int index);
   initial begin
@@ -56,16 +61,17 @@ module ifp_chip_dut
     u_top.u_control.u_program.memory[n] = ifp_firmware_word(n);
   end
 
+  // One model serves for any value of CoreClockHz.
+  initial force u_top.core_hz = core_hz_i;
+`endif
+
   ifp_top #(
       .Chip(chip_e'(Id)),
-      .FirmwareFile("")
+      .FirmwareFile(FirmwareFile)
   ) u_top (
       .*,
       .trst_bar_i(1'b0)
   );
-
-  // One model serves for any value of CoreClockHz.
-  initial force u_top.core_hz = core_hz_i;
 
   // Below the patch RAM, the CPU writes to nothing but its stack.
   bus_request_t access;

@@ -114,6 +114,10 @@ uint32_t ModelControl::read(Control address) {
       return around_.board.core_hz;
     case Control::kFaults:
       return core_.faults;
+    case Control::kFrameCrc:
+      return core_.frame_crc();
+    case Control::kVideoOnExtclk:
+      return 1;
     case Control::kRasterPhase:
       return core_.raster_phase();
     case Control::kSysHz:

@@ -39,6 +39,7 @@ class ModelControl final : private firmware::Hardware {
   void write(Control address, uint32_t value) override;
   firmware::VariableRam& variable_ram() override { return around_.port.variables; }
   std::span<uint8_t> patch_ram() override { return around_.port.patch_ram; }
+  std::span<const uint8_t> built_in_image() override { return around_.board.built_in_image; }
   void write_settings(const Settings& settings) override { settings_ram_ = settings; }
   void read_statistics(Statistics& statistics) override { statistics = core_.statistics(); }
   bool allow_interrupts(bool allowed) override;

@@ -5,6 +5,7 @@
 #include "model/firmware/hardware.h"
 #include "model/firmware/raster_lock.h"
 #include "model/output/formatter.h"
+#include "model/output/frame_crc.h"
 #include "model/pipeline/capture.h"
 #include "tb/harness/port_format.h"
 
@@ -133,6 +134,7 @@ void ModelCore::process(VideoFrame* video) {
   *video = {
       in_step() ? model::port_frame(raw, result, port, field()) : model::black_frame(port, field()),
       port_format(settings_), field()};
+  frame_crc_ = model::frame_crc(*video);
 }
 
 }  // namespace ifp::tb

@@ -22,6 +22,8 @@ class ModelCore {
   bool commit_pending() const { return pending_.has_value(); }
   const Statistics& statistics() const { return statistics_; }
   uint32_t raster_phase() const;
+  // Of the last frame that was looked at.
+  uint32_t frame_crc() const { return frame_crc_; }
   uint32_t faults = 0;
 
   // These return the firmware's events.
@@ -54,6 +56,7 @@ class ModelCore {
   std::optional<Settings> pending_;
   model::PipelineState state_;
   Statistics statistics_;
+  uint32_t frame_crc_ = 0;
 
   std::optional<BayerImage> frame_;  // as the sensor sent it
   uint64_t entered_at_ = 0;

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "tb/harness/chip_monitor.h"
+#include "tb/harness/firmware_image.h"
 #include "tb/harness/loaded_settings.h"
 #include "tb/harness/rtl_chip.h"
 #include "tb/harness/serial_recorder.h"
@@ -36,6 +37,7 @@ class VerilatedChip final : public RtlChip {
     // A little fast, so that its phase drifts against the sensor's.
     clocks_[kCore].period = std::llround(1.0 * kSecond / board.core_hz) - 1;
     pins_.core_hz_i = board.core_hz;
+    set_built_in_image(board.built_in_image);
     std::mt19937 random(options_.seed);
     for (Clock& clock : clocks_) {
       *clock.pin = 0;

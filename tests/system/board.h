@@ -25,6 +25,7 @@ struct Fittings {
   bool auto_config = false;
   ChipId id = ChipId::kAp0101;
   uint32_t core_hz = 74'250'000;
+  Bytes built_in_image;
 };
 
 // Settings, in an image's YAML, for the 32x32 window that Board::stream sets.
@@ -101,7 +102,8 @@ class Board {
                                     .auto_config = fittings.auto_config,
                                     .memory = memory.get(),
                                     .id = fittings.id,
-                                    .core_hz = fittings.core_hz};
+                                    .core_hz = fittings.core_hz,
+                                    .built_in_image = fittings.built_in_image};
     if (engine == Engine::kModel) return tb::make_model_chip(board);
     options.seed += test_seed() - 1;
     options.scoreboard = &scoreboard;

@@ -33,7 +33,9 @@ class Formats : public testing::TestWithParam<Engine> {
     host.set(var::kCamOutputFormatYuv, !format.encoding.full_range << 2 |
                                            !format.encoding.bt709 << 3 | format.swap_colors << 7);
     EXPECT_EQ(host.change_config(), Result::kOk);
-    tb::VideoFrame frame = host.capture().words;
+    const tb::CapturedFrame captured = host.capture();
+    const tb::VideoFrame& frame = captured.words;
+    EXPECT_EQ(host.get(var::kIfpFrameCrc), captured.crc);
     EXPECT_TRUE(frame.format == format);
     EXPECT_EQ(host.get(var::kIfpBusBits), format.bus_bits);
     return frame;

@@ -13,6 +13,7 @@ extern "C" {
 // link.ld places these at their devices' addresses.
 extern ifp::firmware::VariableRam ifp_variable_ram;
 extern uint8_t ifp_patch_ram[];
+extern const uint8_t ifp_program_end[], ifp_stack_floor[];
 extern volatile uint32_t ifp_settings_ram[];
 extern const volatile uint32_t ifp_statistics_ram[];
 extern volatile uint32_t ifp_registers[];
@@ -33,6 +34,7 @@ class CpuHardware {
 
   static VariableRam& variable_ram() { return ifp_variable_ram; }
   static std::span<uint8_t> patch_ram() { return {ifp_patch_ram, patch::kRamBytes}; }
+  static std::span<const uint8_t> built_in_image() { return {ifp_program_end, ifp_stack_floor}; }
 
   static void write_settings(const Settings& settings) {
     copy<sizeof(Settings)>(reinterpret_cast<const Word*>(&settings), ifp_settings_ram);

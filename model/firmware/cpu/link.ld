@@ -9,10 +9,12 @@ ifp_registers = 0x40000;
 
 SECTIONS {
   .text : { KEEP(*(.text.start)) *(.text*) *(.rodata*) *(.srodata*) . = ALIGN(4); } > ram
+  ifp_program_end = .;
   .data : { *(.data*) *(.sdata*) *(.bss*) *(.sbss*) *(.init_array*) } > ram
   /DISCARD/ : { *(.eh_frame*) }
 }
 
 ifp_stack_top = LENGTH(ram);
+ifp_stack_floor = ifp_stack_top - 12K;
 ASSERT(SIZEOF(.data) == 0, "a reset would not restore static variables: keep state in Firmware")
-ASSERT(SIZEOF(.text) + 12K <= LENGTH(ram), "less than 12 KiB is left for the stack")
+ASSERT(ifp_program_end <= ifp_stack_floor, "less than 12 KiB is left for the stack")

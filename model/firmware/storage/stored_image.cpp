@@ -22,7 +22,14 @@ Record parse(const RecordHeader& header, uint32_t address) {
 Status StoredImage::check() {
   stale_ = false;
   end_ = fault_address_ = 0;
-  status_ = verify();
+  reads_built_in_ = false;
+  status_ = verify_memory();
+  if (status_ != Status::kGood && built_in_.size() >= image::kHeaderBytes) {
+    const uint32_t memorys_fault = fault_address_;
+    reads_built_in_ = true;
+    verify(built_in_.size());
+    fault_address_ = memorys_fault;
+  }
   publish_status();
   return status_;
 }
@@ -32,21 +39,28 @@ void StoredImage::publish_status() {
   variables_.set(var::kIfpImageFaultAddress, fault_address_);
 }
 
-Status StoredImage::verify() {
+void StoredImage::read(uint32_t address, std::span<uint8_t> bytes) {
+  if (!reads_built_in_) return memory_.read(address, bytes);
+  for (uint8_t& byte : bytes) byte = address < built_in_.size() ? built_in_[address++] : 0xFF;
+}
+
+Status StoredImage::verify_memory() {
   const SpiDevice& device = memory_.device;
   if (device.kind == SpiDevice::kNone) return Status::kNoMemory;
   if (device.address_bytes == 0) return Status::kBlank;
+  const uint32_t reach = device.address_bytes == 1 ? 512 : 1U << 8 * device.address_bytes;
+  return verify(device.bytes != 0 ? device.bytes : reach);
+}
 
+Status StoredImage::verify(uint32_t capacity) {
   std::array<uint8_t, image::kHeaderBytes> header;
-  memory_.read(0, header);
+  read(0, header);
   const uint32_t magic = load_big_endian(&header[0], 4);
   if (magic != image::kMagic) return magic == 0xFFFFFFFF ? Status::kBlank : Status::kForeign;
   // 0xFF is a version that has yet to be written.
   if (header[4] > image::kVersion && header[4] != 0xFF) return Status::kNewer;
   const uint32_t end = header.size() + load_big_endian(&header[5], 3);
-  const uint32_t reach = device.address_bytes == 1 ? 512 : 1U << 8 * device.address_bytes;
-  if (header[4] != image::kVersion || end > (device.bytes != 0 ? device.bytes : reach))
-    return Status::kDamaged;
+  if (header[4] != image::kVersion || end > capacity) return Status::kDamaged;
 
   uint32_t crc = image::crc32(std::span(header).first(8));
   for (Record record; record.end != end;) {
@@ -61,7 +75,7 @@ Status StoredImage::verify() {
 
 bool StoredImage::verify_record(uint32_t end, Record& record, uint32_t& image_crc) {
   RecordHeader header;
-  memory_.read(record.end, header);
+  read(record.end, header);
   record = parse(header, record.end);
   if (record.end > end) return false;
   image_crc = image::crc32(std::span(header).last(4), image_crc);
@@ -88,7 +102,7 @@ bool StoredImage::next(image::RecordType type, Record& record) {
   if (stale_) check();
   while (record.end < end_) {
     RecordHeader header;
-    memory_.read(record.end, header);
+    read(record.end, header);
     record = parse(header, record.end);
     if (record.type == type) return true;
   }
@@ -104,7 +118,7 @@ std::optional<Record> StoredImage::find(image::RecordType type, uint16_t index) 
 
 bool StoredImage::take(Record& record, std::span<uint8_t> bytes) {
   if (bytes.size() > record.end - record.body) return false;
-  if (!bytes.empty()) memory_.read(record.body, bytes);
+  if (!bytes.empty()) read(record.body, bytes);
   record.body += bytes.size();
   return true;
 }

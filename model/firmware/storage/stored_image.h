@@ -1,4 +1,5 @@
-// The image in SPI memory: checks all of it, and then finds its records and their steps.
+// The image in SPI memory, or failing that the one that is built in: checks all of it, and then
+// finds its records and their steps.
 #pragma once
 
 #include <array>
@@ -25,12 +26,16 @@ struct StoredStep {
 
 class StoredImage {
  public:
-  StoredImage(SpiMemory& memory, Variables& variables) : memory_(memory), variables_(variables) {}
+  StoredImage(SpiMemory& memory, std::span<const uint8_t> built_in, Variables& variables)
+      : memory_(memory), built_in_(built_in), variables_(variables) {}
 
-  // Reads every record, and publishes the verdict. Only a good image has any records afterwards.
+  // Reads every record, and publishes the SPI memory's verdict. Only a good image has any records
+  // afterwards.
   image::Status check();
   void publish_status();
   bool empty() const { return end_ <= image::kHeaderBytes; }
+
+  bool is_built_in() const { return reads_built_in_; }
 
   // Call before the memory is changed at `address`. If that may matter, the next search checks
   // again.
@@ -48,10 +53,14 @@ class StoredImage {
   bool unavailable = false;
 
  private:
-  image::Status verify();
+  void read(uint32_t address, std::span<uint8_t> bytes);
+  image::Status verify_memory();
+  image::Status verify(uint32_t capacity);
   bool verify_record(uint32_t end, Record& record, uint32_t& image_crc);
 
   SpiMemory& memory_;
+  std::span<const uint8_t> built_in_;
+  bool reads_built_in_ = false;
   Variables& variables_;
   image::Status status_ = image::Status::kNotRead;
   uint32_t fault_address_ = 0;
