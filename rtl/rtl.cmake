@@ -18,6 +18,10 @@ add_custom_target(generated DEPENDS ${IFP_GENERATED}/stamp)
 add_custom_target(manual DEPENDS ${IFP_GENERATED}/stamp
                   COMMAND ${CMAKE_COMMAND} -E copy ${IFP_GENERATED}/registers.md ${PROJECT_SOURCE_DIR}/docs)
 
+# Beside the generated RTL, where the file lists can name it.
+configure_file(${IFP_SITE_PACKAGES}/pythondata_cpu_picorv32/verilog/picorv32.v
+               ${IFP_GENERATED}/rtl/picorv32.v COPYONLY)
+
 # A Verilator of the user's own wins if it is new enough.
 find_package(verilator 5.052 REQUIRED HINTS $ENV{VERILATOR_ROOT}
              PATHS ${IFP_SITE_PACKAGES}/verilator/share/verilator)
@@ -38,7 +42,6 @@ file(CONFIGURE OUTPUT verilator.f CONTENT [[
 "@PROJECT_SOURCE_DIR@/rtl/output/ifp_output_pkg.sv"
 "@IFP_GENERATED@/rtl/ifp_regs_pkg.sv"
 -y "@IFP_GENERATED@/rtl"
--y "@IFP_SITE_PACKAGES@/pythondata_cpu_picorv32/verilog"
 @folders@
 ]] @ONLY)
 

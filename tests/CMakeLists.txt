@@ -30,6 +30,23 @@ ifp_suite(cli nlohmann_json::nlohmann_json)
 target_compile_definitions(cli_tests PRIVATE IFP_PROGRAM="$<TARGET_FILE:ifp>")
 add_dependencies(cli_tests ifp)
 
+ifp_suite(board ifp_rtl_chip ifp_config verilated nlohmann_json::nlohmann_json)
+ifp_verilate(board_tests Vulx3s ifp_ulx3s_dut)
+ifp_verilate(board_tests Vbridge ifp_uart_bridge -GClockHz=4608000)
+target_compile_definitions(board_tests PRIVATE IFP_PROGRAM="$<TARGET_FILE:ifp>")
+add_dependencies(board_tests ifp)
+
+# Not in the regression, as it needs Yosys: scripts/check-netlist writes the netlist.
+if(EXISTS ${PROJECT_BINARY_DIR}/netlist/ifp_netlist.sv)
+  add_executable(netlist_tests EXCLUDE_FROM_ALL netlist/netlist_test.cpp)
+  target_link_libraries(netlist_tests PRIVATE ifp_test_support ifp_rtl_chip verilated)
+  list(APPEND IFP_RTL ${PROJECT_BINARY_DIR}/netlist/ifp_netlist.sv)
+  ifp_verilate(netlist_tests Vnetlist ifp_netlist -y ${PROJECT_BINARY_DIR}/netlist
+               --no-assert -Wno-lint -Wno-style -Wno-UNOPTFLAT)
+endif()
+
+add_test(NAME FileLists.ElaborateTheCoreFromAnyFolder COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/board/file_lists.sh)
+
 # If this fails, run `scripts/build manual`.
 add_test(NAME Manual.MatchesTheRegisterDescriptions
          COMMAND ${CMAKE_COMMAND} -E compare_files ${IFP_GENERATED}/registers.md

@@ -17,6 +17,11 @@ class Configuration {
  public:
   explicit Configuration(const std::vector<std::string>& arguments);
 
+  // As if from one more file.
+  void add(const std::string& name, std::vector<VariableWrite> writes) {
+    files_.push_back({name, std::move(writes)});
+  }
+
   bool empty() const { return files_.empty(); }
 
   // Traces and .ini files are written for a chip that has configured itself.

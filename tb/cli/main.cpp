@@ -12,6 +12,7 @@ int main(int argc, char** argv) {
     if (!options) return kSuccess;
     if (options->action == Action::kRun) return run_chip(*options);
     if (options->action == Action::kStage) return run_stage(*options);
+    if (options->action == Action::kBoard) return run_board(*options);
     run_flash(options->input, options->output);
     return kSuccess;
   } catch (const std::exception& error) {

@@ -78,6 +78,25 @@ void add_shared_options(CLI::App& command, Options& options) {
   command.add_option("--report", options.report, "Write the run's figures")->type_name("FILE.json");
 }
 
+void add_board_options(CLI::App& board, Options& options) {
+  board.add_option("--port", options.input, "The board's serial port")
+      ->required()
+      ->type_name("DEVICE");
+  board.add_option("--address", options.bus_address,
+                   "The chip's 8-bit I2C address, 0x90 by default");
+  board.add_option("--config", options.configs, "A .yaml, .trace or .ini[:SECTION] file to send")
+      ->allow_extra_args(false)
+      ->type_name("FILE");
+  board.add_option("--set", options.sets, "Then write a variable, and end with Change-Config")
+      ->allow_extra_args(false)
+      ->type_name("NAME=VALUE");
+  board.add_option("--get", options.gets, "Then print a variable")
+      ->allow_extra_args(false)
+      ->type_name("NAME");
+  board.add_option("--crc", options.crc_frames, "Then print the CRCs of so many frames")
+      ->check(CLI::Range(1, 1'000'000));
+}
+
 }  // namespace
 
 std::optional<Options> parse_arguments(int argc, char** argv) {
@@ -136,6 +155,9 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
       ->required();
   flash.add_option("-o,--output", options.output, "The image, or the listing")->type_name("FILE");
 
+  CLI::App& board = *app.add_subcommand("board", "Talk to a real board over its serial port");
+  add_board_options(board, options);
+
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -143,16 +165,20 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
       app.exit(error);
       return std::nullopt;
     }
-    const char* command = run.parsed()     ? " run"
-                          : stage.parsed() ? " stage"
-                          : flash.parsed() ? " flash"
-                                           : "";
+    const std::string command =
+        app.get_subcommands().empty() ? "" : " " + app.get_subcommands()[0]->get_name();
     throw tb::InputError(fmt::format("{}; see 'ifp{} --help'", error.what(), command));
   }
   if (app.get_subcommands().empty())
     throw tb::InputError(
-        "no command was given; use 'ifp run', 'ifp stage' or 'ifp flash', or see 'ifp --help'");
-  options.action = run.parsed() ? Action::kRun : stage.parsed() ? Action::kStage : Action::kFlash;
+        "no command was given; use 'ifp run', 'ifp stage', 'ifp flash' or 'ifp board', or see 'ifp "
+        "--help'");
+  options.action = run.parsed()     ? Action::kRun
+                   : stage.parsed() ? Action::kStage
+                   : flash.parsed() ? Action::kFlash
+                                    : Action::kBoard;
+  if ((options.bus_address & ~0xFE) != 0)
+    throw tb::InputError("--address", "this is not an 8-bit write address", "give one like 0x90");
   if (stage.parsed() && options.stage.empty())
     throw tb::InputError("the stage's name is empty; see 'ifp stage --help'");
   if (!options.wave.empty() && options.engine == Engine::kModel)

@@ -12,13 +12,13 @@
 
 namespace ifp::cli {
 
-enum class Action { kRun, kStage, kFlash };
+enum class Action { kRun, kStage, kFlash, kBoard };
 enum class Engine { kBoth, kRtl, kModel };
 
 struct Options {
   Action action = Action::kRun;
   std::string stage;
-  std::string input;
+  std::string input;  // or a board's port
   std::filesystem::path output;
   Engine engine = Engine::kBoth;
   std::optional<int> frames;
@@ -37,6 +37,9 @@ struct Options {
   std::vector<std::string> dumps;  // STAGE=FILE
   std::filesystem::path wave;
   std::filesystem::path report;
+  std::vector<std::string> gets;
+  int crc_frames = 0;
+  int bus_address = 0x90;
 };
 
 // Empty if the arguments asked only for help or the version, which have then been printed.

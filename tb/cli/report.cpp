@@ -22,7 +22,8 @@ void Report::write_json(tb::OutputFile& file) const {
                       {"exposure_ms", frame.exposure_ms},
                       {"gain", frame.gain},
                       {"color_temperature", frame.color_temperature},
-                      {"settled", frame.settled}});
+                      {"settled", frame.settled},
+                      {"crc", fmt::format("{:08X}", frame.crc)}});
   }
   Json report = {{"width", size_.width},
                  {"height", size_.height},
@@ -46,6 +47,7 @@ std::string Report::summary() const {
     text += fmt::format(", {} compared, {} mismatches",
                         count(scoreboard_.compared().size(), "stage"), scoreboard_.mismatches());
   }
+  if (!frames_.empty()) text += fmt::format(", CRC {:08X}", frames_.back().crc);
   return text + fmt::format(", {:.2f} Mpixel/s", mpixel_per_s_);
 }
 

@@ -17,6 +17,7 @@ struct FrameFigures {
   double gain;
   int color_temperature;
   bool settled;
+  uint32_t crc;
 };
 
 class Report {

@@ -228,9 +228,10 @@ class ChipRun {
         explain_output(options_, setup_, host, captured.words);
       if (frame != 0) report.set_frame_rate(1.0 * tb::kSecond / (chip->frame_start() - last_start));
       video_.add(captured.words);
-      report.add_frame({tb::pixel_width(captured.words), captured.words.height},
-                       FrameFigures{tb::mean_level(captured.words), captured.exposure_ms,
-                                    captured.gain, captured.color_temperature, captured.settled});
+      report.add_frame(
+          {tb::pixel_width(captured.words), captured.words.height},
+          FrameFigures{tb::mean_level(captured.words), captured.exposure_ms, captured.gain,
+                       captured.color_temperature, captured.settled, captured.crc});
       if (job_.scoreboard.mismatches() != 0 ||
           (captured.settled && frame >= first_telling_frame && !options_.frames))
         return true;

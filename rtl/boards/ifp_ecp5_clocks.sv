@@ -1,0 +1,45 @@
+// The chip's clocks on an ECP5. One PLL cannot make 74.25 MHz from a board's clock, but two in series
+// can, and give the sensor's 27 MHz on the way.
+
+module ifp_ecp5_clocks #(
+    parameter int BoardMhz = 25  // a multiple of 25
+) (
+    input  logic clk_i,
+    output logic extclk_o,    // 27 MHz
+    output logic sys_clk_o,   // 45 MHz
+    output logic core_clk_o,  // 74.25 MHz
+    output logic fast_clk_o,  // 371.25 MHz
+    output logic locked_o
+);
+  logic first_locked;
+
+  // 675 MHz.
+  ifp_ecp5_pll #(
+      .InputDivider   (BoardMhz / 25),
+      .FeedbackDivider(1),
+      .LoopDivider    (27),
+      .FirstDivider   (25),
+      .SecondDivider  (15)
+  ) u_first (
+      .clk_i,
+      .rst_i       (1'b0),
+      .first_clk_o (extclk_o),
+      .second_clk_o(sys_clk_o),
+      .locked_o    (first_locked)
+  );
+
+  // 742.5 MHz.
+  ifp_ecp5_pll #(
+      .InputDivider   (2),
+      .FeedbackDivider(11),
+      .LoopDivider    (5),
+      .FirstDivider   (10),
+      .SecondDivider  (2)
+  ) u_second (
+      .clk_i       (extclk_o),
+      .rst_i       (!first_locked),
+      .first_clk_o (core_clk_o),
+      .second_clk_o(fast_clk_o),
+      .locked_o
+  );
+endmodule

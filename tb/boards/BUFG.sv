@@ -1,0 +1,8 @@
+// Stands in for the Artix-7's clock buffer, for lint.
+
+module BUFG (
+    input  logic I,
+    output logic O
+);
+  assign O = I;
+endmodule
