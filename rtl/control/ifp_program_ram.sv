@@ -36,7 +36,11 @@ module ifp_program_ram
   assign host_writes = host_i.write && 13'(host_i.address[PatchBits-1:0]) >= patch_bytes_used_i;
   assign host_data_o = reached_q ? host_word_q[8*host_byte_q+:8] : '0;
 
-  bus_request_t pending_q, second;
+  // The first clock after power-up comes before the reset does.
+  // verilator lint_off PROCASSINIT
+  bus_request_t pending_q = '0;
+  // verilator lint_on PROCASSINIT
+  bus_request_t second;
 
   assign second = !reaches ? pending_q : '{
           valid: 1'b1,

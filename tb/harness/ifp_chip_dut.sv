@@ -86,8 +86,24 @@ module ifp_chip_dut
     if (u_top.hard_rst) {cpu_clocks_o, stack_bytes_o} <= '0;
   end
 
+  localparam int StackFloor = 48 * 1024;  // as link.ld has it
+
+  // Sticky, as assertions are off during a reset.
+  // verilator lint_off PROCASSINIT
+  logic overwritten_q = 1'b0;
+  // verilator lint_on PROCASSINIT
+  bus_request_t store;
+  assign store = u_top.u_control.u_program.second;
+  always_ff @(posedge sys_clk_i) begin
+    if (store.valid && store.write_bytes != '0 && !u_top.sys_rst && store.word < 14'(StackFloor / 4))
+      overwritten_q <= 1'b1;
+    ProgramIsIntact_A :
+    assert (!overwritten_q)
+    else $error("the firmware's code was overwritten");
+  end
+
   logic unused_data;
-  assign unused_data = ^access.data;
+  assign unused_data = ^{access.data, store.data};
   assign core_stopped_o = u_top.core_status.stopped && !u_top.core_request.run &&
       !u_top.u_control.commit_pending_q && !u_top.sys_rst;
 
