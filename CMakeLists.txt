@@ -21,6 +21,21 @@ set(IFP_VENV ${PROJECT_SOURCE_DIR}/build/venv CACHE PATH "Python environment wit
 file(GLOB IFP_SITE_PACKAGES ${IFP_VENV}/lib/python3*/site-packages)
 set(IFP_GENERATED ${PROJECT_BINARY_DIR}/generated)
 
+# AVX2, if this machine has it. Not `native`, whose AVX-512 Valgrind cannot run.
+include(CheckCXXSourceRuns)
+check_cxx_source_runs("int main() { return !__builtin_cpu_supports(\"avx2\"); }" IFP_AVX2)
+if(IFP_AVX2)
+  add_compile_options(-march=x86-64-v3)
+endif()
+# Fused multiplies would make the simulated sensor's pictures depend on the machine.
+add_compile_options(-ffp-contract=off)
+
+# For loops over pixels. Only what is inlined can be vectorised, and clang's `flatten` is shallow.
+set(IFP_VECTORISE -O3 -fno-math-errno -fno-trapping-math)
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+  list(APPEND IFP_VECTORISE -mllvm -inline-threshold=4000)
+endif()
+
 # Include paths and warnings for all of our own code.
 add_library(ifp_options INTERFACE)
 target_include_directories(ifp_options INTERFACE ${PROJECT_SOURCE_DIR} ${IFP_GENERATED})

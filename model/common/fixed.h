@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <type_traits>
 
 namespace ifp {
 
@@ -13,8 +14,10 @@ constexpr Integer round_shift(Integer value, int bits) {
 }
 
 // Holds a value to the range of an unsigned number of `bits` bits.
-constexpr int32_t saturate(int64_t value, int bits) {
-  return static_cast<int32_t>(std::clamp<int64_t>(value, 0, (int64_t{1} << bits) - 1));
+template <typename Integer>
+constexpr int32_t saturate(Integer value, int bits) {
+  using Wide = std::conditional_t<std::is_same_v<decltype(+value), int>, int, int64_t>;
+  return static_cast<int32_t>(std::clamp<Wide>(value, 0, (int64_t{1} << bits) - 1));
 }
 
 // The value `fraction` / 2^fraction_bits of the way between two others.

@@ -21,6 +21,8 @@ constexpr Site site_at(BayerOrder order, int x, int y) {
 // Index of a site's colour in an RGB pixel.
 constexpr int channel_of(Site site) { return (site + 1) / 2; }
 
+constexpr bool is_green(Site site) { return ((site ^ site >> 1) & 1) != 0; }
+
 // Reflects an index about the border pixel: -1 reads 1. This keeps the Bayer phase.
 constexpr int mirror(int index, int size) {
   if (index < 0) return -index;

@@ -28,9 +28,9 @@ constexpr int32_t sample_mesh(MeshPoint at, Node node) {
   const int left = at.x >> 8;
   const int top = at.y >> 8;
   const auto across = [&](int row) {
-    return lerp(node(left, row), node((left + 1) % kMeshColumns, row), at.x & 255, 8);
+    return lerp(node(left, row), node((left + 1) & (kMeshColumns - 1), row), at.x & 255, 8);
   };
-  return lerp(across(top), across((top + 1) % kMeshRows), at.y & 255, 8);
+  return lerp(across(top), across((top + 1) & (kMeshRows - 1)), at.y & 255, 8);
 }
 
 }  // namespace ifp

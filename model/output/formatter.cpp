@@ -1,5 +1,6 @@
 #include "model/output/formatter.h"
 
+#include "model/common/pixel_map.h"
 #include "model/output/packer.h"
 
 namespace ifp::model {
@@ -10,7 +11,7 @@ Image<PortWord> in_raster(const Image<PortWord>& picture, const FormatterSetting
                           int field) {
   const Raster& raster = raster_of(settings.framing);
   const int rows = (raster.height - field + raster.fields - 1) / raster.fields;
-  return make_image(Image<PortWord>(raster.width, rows, 0), 0, [&](int column, int row) {
+  return map_pixels(Shape{raster.width, rows}, 0, [&](int column, int row) {
     const int x = column - settings.left, y = row * raster.fields + field - settings.top;
     const bool inside = x >= 0 && x < picture.width && y >= 0 && y < picture.height;
     return inside ? picture(x, y) : black_word(settings);
@@ -20,20 +21,23 @@ Image<PortWord> in_raster(const Image<PortWord>& picture, const FormatterSetting
 PortFrame on_pins(const Image<PortWord>& words, const FormatterSettings& settings) {
   const int clocks = clocks_per_pixel(settings.pixels, settings.bus_bits);
   PortFrame frame;
-  frame.width = words.width * clocks;
-  frame.height = words.height;
-  frame.bits = 16;
-  for (const auto& [first, second] : words.pixels) {
-    if (settings.bus_bits == 20) {
-      frame.pixels.push_back(first >> 2 << 8 | second >> 2);
-      frame.gpio.push_back(first % 4 << 2 | second % 4);
-    } else if (settings.bus_bits == 16) {
-      frame.pixels.push_back(first << 8 | second);
-    } else {
-      const int shift = settings.msb_align ? 16 - settings.bus_bits : 0;
-      frame.pixels.push_back(first << shift);
-      if (clocks == 2) frame.pixels.push_back(second << shift);
-    }
+  Image<uint16_t>& dout = frame;
+  const Shape shape = {words.width * clocks, words.height};
+  if (settings.bus_bits < 16) {
+    const int shift = settings.msb_align ? 16 - settings.bus_bits : 0;
+    dout = map_pixels(shape, 16, [&](int clock, int y) -> uint16_t {
+      return (clocks == 2 ? words(clock / 2, y)[clock % 2] : words(clock, y)[0]) << shift;
+    });
+    return frame;
+  }
+  const int low_bits = settings.bus_bits == 20 ? 2 : 0;
+  dout = map_pixels(shape, 16, [&](int x, int y) -> uint16_t {
+    return words(x, y)[0] >> low_bits << 8 | words(x, y)[1] >> low_bits;
+  });
+  if (low_bits != 0) {
+    frame.gpio = map_pixels(shape, 4, [&](int x, int y) -> uint8_t {
+                   return words(x, y)[0] % 4 << 2 | words(x, y)[1] % 4;
+                 }).pixels;
   }
   return frame;
 }

@@ -2,6 +2,7 @@
 
 #include "model/common/fixed.h"
 #include "model/common/output_format.h"
+#include "model/common/pixel_map.h"
 #include "model/output/rgb.h"
 
 namespace ifp::model {
@@ -18,18 +19,15 @@ PortWord pair_of(int32_t first, int32_t second, bool swapped = false) {
   return {static_cast<uint16_t>(first), static_cast<uint16_t>(second)};
 }
 
-// The pixel with its chroma as the port uses it.
-ColorPixel prepared(const ColorImage& in, int x, int y, const FormatterSettings& settings) {
-  ColorPixel pixel = in(x, y);
-  for (int c = 1; c < 3; ++c) {
-    if (settings.mono) {
-      pixel[c] = kNeutral;
-    } else if (settings.smooth_chroma) {
-      const int sides = in(std::max(x - 1, 0), y)[c] + in(std::min(x + 1, in.width - 1), y)[c];
-      pixel[c] = round_shift(sides + 2 * pixel[c], 2);
-    }
-  }
-  return pixel;
+// Cb or Cr as the port uses it.
+Image<int16_t> chroma_plane(const ColorImage& in, int channel, const FormatterSettings& settings) {
+  if (settings.mono) return map_pixels(in, 10, [](int, int) -> int16_t { return kNeutral; });
+  if (!settings.smooth_chroma)
+    return map_pixels(in, 10, [&](int x, int y) { return in(x, y)[channel]; });
+  return map_pixels(in, 10, [&](int x, int y) -> int16_t {
+    const auto at = [&](int column) { return in(std::clamp(column, 0, in.width - 1), y)[channel]; };
+    return round_shift(at(x - 1) + 2 * at(x) + at(x + 1), 2);
+  });
 }
 
 PortWord ycbcr_word(int32_t chroma, int32_t luma, const FormatterSettings& settings) {
@@ -64,17 +62,27 @@ PortWord rgb_word(const ColorPixel& pixel, const FormatterSettings& settings) {
 Image<PortWord> packer(const Picture& in, const FormatterSettings& settings) {
   if (is_bayer(settings.pixels)) {
     const auto& mosaic = std::get<BayerImage>(in);
-    return make_image(mosaic, 0, [&](int x, int y) {
+    return map_pixels(mosaic, 0, [&](int x, int y) {
       return pair_of(to_bits(mosaic(x, y), 12, settings.bus_bits), 0);
     });
   }
   const auto& picture = std::get<ColorImage>(in);
-  return make_image(picture, 0, [&](int x, int y) {
-    const int32_t luma = picture(x, y)[0];
-    if (settings.pixels == kLumaPixels) return pair_of(to_bits(luma, 10, settings.bus_bits), 0);
-    if (is_rgb(settings.pixels)) return rgb_word(prepared(picture, x, y, settings), settings);
-    const int channel = 1 + ((x % 2) ^ settings.swap_colors);
-    return ycbcr_word(prepared(picture, x - x % 2, y, settings)[channel], luma, settings);
+  if (settings.pixels == kLumaPixels) {
+    return map_pixels(picture, 0, [&](int x, int y) {
+      return pair_of(to_bits(picture(x, y)[0], 10, settings.bus_bits), 0);
+    });
+  }
+  const Image<int16_t> cb = chroma_plane(picture, 1, settings);
+  const Image<int16_t> cr = chroma_plane(picture, 2, settings);
+  if (is_rgb(settings.pixels)) {
+    return map_pixels(picture, 0, [&](int x, int y) {
+      return rgb_word({picture(x, y)[0], cb(x, y), cr(x, y)}, settings);
+    });
+  }
+  const Image<int16_t>& even = settings.swap_colors ? cr : cb;
+  const Image<int16_t>& odd = settings.swap_colors ? cb : cr;
+  return map_pixels(picture, 0, [&](int x, int y) {
+    return ycbcr_word(x % 2 == 0 ? even(x, y) : odd(x - 1, y), picture(x, y)[0], settings);
   });
 }
 

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "model/common/fixed.h"
+#include "model/common/pixel_map.h"
 
 namespace ifp::model {
 namespace {
@@ -52,13 +53,14 @@ ColorImage scale(const ColorImage& in, const ScaleSettings& settings) {
     throw std::out_of_range("the scaler's input size is not the picture's");
   if (settings.width > in.width || settings.height > in.height)
     throw std::out_of_range("the scaler cannot enlarge the picture");
+  if (settings.width == in.width && settings.height == in.height) return scale(in, {.enable = 0});
 
   const auto columns = overlaps(in.width, settings.width);
-  const ColorImage narrow = make_image(
-      ColorImage(settings.width, in.height, 0), in.bits,
+  const ColorImage narrow = map_pixels(
+      Shape{settings.width, in.height}, in.bits,
       [&](int x, int y) { return mean(columns[x], [&](int column) { return in(column, y); }); });
   const auto rows = overlaps(in.height, settings.height);
-  return make_image(ColorImage(settings.width, settings.height, 0), in.bits, [&](int x, int y) {
+  return map_pixels(Shape{settings.width, settings.height}, in.bits, [&](int x, int y) {
     return mean(rows[y], [&](int row) { return narrow(x, row); });
   });
 }

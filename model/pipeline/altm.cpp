@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "model/common/log2.h"
+#include "model/common/pixel_map.h"
 #include "model/pipeline/altm_guide.h"
 
 namespace ifp::model {
@@ -25,13 +26,13 @@ int32_t apply_gain(int32_t pixel, int32_t stops) {
 
 BayerImage altm(const BayerImage& in, const AltmSettings& settings, ToneGrid& grid) {
   const BayerImage guide = altm_guide(in);
-  BayerImage out = make_image(in, 12, [&](int x, int y) {
-    if (!settings.enable) return apply_gain(in(x, y), -8 * 256);
+  const BayerImage detail = grid.details(guide, settings);
+  BayerImage out = map_pixels(in, 12, [&](int x, int y) {
     const int32_t level = guide(x, y);
-    const int32_t raised = std::clamp(level + grid.detail(x, y, level, settings), 0, kTopLevel);
+    const int32_t raised = std::clamp(level + detail(x, y), 0, kTopLevel);
     const int32_t mapped =
         lerp(settings.curve[raised >> 7], settings.curve[(raised >> 7) + 1], raised & 127, 7);
-    return apply_gain(in(x, y), mapped - level);
+    return apply_gain(in(x, y), settings.enable ? mapped - level : -8 * 256);
   });
   grid = ToneGrid(guide, settings);
   return out;

@@ -2,6 +2,7 @@
 
 #include "model/common/dither.h"
 #include "model/common/log2.h"
+#include "model/common/pixel_map.h"
 
 namespace ifp::model {
 namespace {
@@ -51,6 +52,10 @@ int32_t ToneGrid::detail(int x, int y, int32_t level, const AltmSettings& settin
                        [&](int column, int row) { return 4 * detail_[index(column, row, stop)]; });
   };
   return lerp(plane(former_level >> 8), plane((former_level >> 8) + 1), former_level & 255, 8);
+}
+
+BayerImage ToneGrid::details(const BayerImage& guide, const AltmSettings& settings) const {
+  return map_pixels(guide, 11, [&](int x, int y) { return detail(x, y, guide(x, y), settings); });
 }
 
 }  // namespace ifp::model

@@ -23,6 +23,7 @@ class ToneGrid {
 
   // In stops with 8 fraction bits, already scaled by the strength.
   int32_t detail(int x, int y, int32_t level, const AltmSettings& settings) const;
+  BayerImage details(const BayerImage& guide, const AltmSettings& settings) const;
 
  private:
   static int index(int column, int row, int level) {

@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "model/common/pixel_map.h"
+
 namespace ifp::model {
 
 namespace {
@@ -11,12 +13,12 @@ BayerImage rows_of(const BayerImage& sensor_frame, const CaptureSettings& settin
   // The order is that of the picture's first row.
   const Site site =
       site_at(static_cast<BayerOrder>(settings.order), 0, first - settings.rows_before);
-  BayerImage black(settings.width, rows, 12, static_cast<BayerOrder>(site));
-  if (settings.free_run) return black;
-  if (sensor_frame.width < black.width || sensor_frame.height < first + rows) {
+  const Shape shape = {settings.width, rows, static_cast<BayerOrder>(site)};
+  if (settings.free_run) return {shape.width, rows, 12, shape.order};
+  if (sensor_frame.width < shape.width || sensor_frame.height < first + rows) {
     throw std::out_of_range("the sensor's frame is smaller than the capture size");
   }
-  return make_image(black, 12, [&](int x, int y) { return sensor_frame(x, first + y); });
+  return map_pixels(shape, 12, [&](int x, int y) { return sensor_frame(x, first + y); });
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "model/common/fixed.h"
+#include "model/common/pixel_map.h"
 
 namespace ifp::model {
 namespace {
@@ -24,7 +25,7 @@ ColorImage csc(const ColorImage& in, const CscSettings& settings) {
   const int64_t cb_scale = fixed16(chroma_range / (2 - 2 * kb));
   const int64_t cr_scale = fixed16(chroma_range / (2 - 2 * kr));
 
-  return make_image(in, 10, [&](int x, int y) {
+  return map_pixels(in, 10, [&](int x, int y) {
     const auto [r, g, b] = in(x, y);
     // Built on differences from green, so that greys have exactly no chroma.
     const int32_t luma64 = 64 * g + ((red_weight * (r - g) + blue_weight * (b - g)) >> 10);

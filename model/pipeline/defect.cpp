@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cstdlib>
 #include <limits>
 #include <optional>
 
 #include "model/common/fixed.h"
+#include "model/common/log2.h"
+#include "model/common/pixel_map.h"
 
 namespace ifp::model {
 namespace {
@@ -23,19 +24,19 @@ constexpr std::array<Axis, 4> kAxes = {{{2, 0}, {0, 2}, {2, 2}, {2, -2}}};
 
 // Every decision is taken on levels, so that it holds at any brightness. A level is in stops,
 // U5.4, and linear within each stop.
-int32_t level_of(int32_t value, const DefectSettings& settings) {
-  if (value == kMarked) return kMarked;
-  const uint32_t lifted = std::max(value - settings.pedestal + settings.noise_floor, 1);
-  const int stops = std::bit_width(lifted);
-  return 16 * stops + (((lifted << 5) >> stops) & 15);
+int16_t level_of(int32_t value, const DefectSettings& settings) {
+  const int32_t level = 16 + straight_log2(value - settings.pedestal + settings.noise_floor, 4);
+  return value == kMarked ? kMarked : level;
 }
+
+using Levels = Mirrored<int16_t>;
 
 // How far the adjacent pixels (left, right, above, below) rise over their own colour on either
 // side. A lens spreads real detail on to them; a defect leaves them flat.
-std::array<int32_t, 4> adjacent_rises(const BayerImage& levels, int x, int y) {
-  const auto at = [&](int dx, int dy) { return levels.mirrored(x + dx, y + dy); };
-  const auto beside = [&](int dx) { return at(dx, 0) - (at(dx, -2) + at(dx, 2)) / 2; };
-  const auto over = [&](int dy) { return at(0, dy) - (at(-2, dy) + at(2, dy)) / 2; };
+std::array<int32_t, 4> adjacent_rises(const Levels& levels, int x, int y) {
+  const auto at = [&](int dx, int dy) { return levels(x + dx, y + dy); };
+  const auto beside = [&](int dx) { return at(dx, 0) - ((at(dx, -2) + at(dx, 2)) >> 1); };
+  const auto over = [&](int dy) { return at(0, dy) - ((at(-2, dy) + at(2, dy)) >> 1); };
   return {beside(-1), beside(1), over(-1), over(1)};
 }
 
@@ -50,15 +51,14 @@ struct TopTwo {
 };
 
 // `sign` is 1 to look for a hot pixel and -1 for a dead one.
-bool stands_out(const BayerImage& levels, int x, int y, int sign, const DefectSettings& settings) {
+bool stands_out(const Levels& levels, int x, int y, int sign, const DefectSettings& settings) {
   constexpr int32_t kLowest = std::numeric_limits<int32_t>::min();
   TopTwo rivals{kLowest, kLowest};
   for (const auto [dx, dy] : kAxes) {
-    rivals.add(sign * levels.mirrored(x + dx, y + dy));
-    rivals.add(sign * levels.mirrored(x - dx, y - dy));
+    rivals.add(sign * levels(x + dx, y + dy));
+    rivals.add(sign * levels(x - dx, y - dy));
   }
   const int32_t level = sign * levels(x, y);
-  if (level <= rivals.second) return false;
 
   TopTwo support{0, 0};
   for (const int32_t rise : adjacent_rises(levels, x, y)) support.add(sign * rise);
@@ -67,21 +67,21 @@ bool stands_out(const BayerImage& levels, int x, int y, int sign, const DefectSe
   // the end of a line.
   const int32_t margin =
       (sign > 0 ? settings.hot_threshold : settings.dead_threshold) + 2 * support.second;
-  return level - rivals.first > margin + std::min<int32_t>(support.first, settings.partner_limit) ||
-         level - rivals.second > margin + support.first;
+  const int32_t partner = std::min<int32_t>(support.first, settings.partner_limit);
+  return level > std::min(rivals.first + partner, rivals.second + support.first) + margin;
 }
 
 // The axis whose ends agree best, which also steers clear of a bad neighbour. Ends agree across a
 // thin line as well as along it, so an axis gains when both adjacent pixels on it show a line.
-std::optional<Axis> best_axis(const BayerImage& levels, int x, int y) {
+std::optional<Axis> best_axis(const Levels& levels, int x, int y) {
   const auto [left, right, above, below] = adjacent_rises(levels, x, y);
   const std::array<int32_t, 4> line = {std::min(std::abs(left), std::abs(right)),
                                        std::min(std::abs(above), std::abs(below)), 0, 0};
   std::optional<Axis> best;
   int32_t lowest_cost = std::numeric_limits<int32_t>::max();
   for (size_t n = 0; n < kAxes.size(); ++n) {
-    const int32_t from = levels.mirrored(x - kAxes[n].dx, y - kAxes[n].dy);
-    const int32_t to = levels.mirrored(x + kAxes[n].dx, y + kAxes[n].dy);
+    const int32_t from = levels(x - kAxes[n].dx, y - kAxes[n].dy);
+    const int32_t to = levels(x + kAxes[n].dx, y + kAxes[n].dy);
     const int32_t cost = std::abs(to - from) - 2 * line[n];
     if (from != kMarked && to != kMarked && cost < lowest_cost) {
       best = kAxes[n];
@@ -94,14 +94,16 @@ std::optional<Axis> best_axis(const BayerImage& levels, int x, int y) {
 }  // namespace
 
 BayerImage defect(const BayerImage& in, const DefectSettings& settings) {
-  const BayerImage levels =
-      make_image(in, 9, [&](int x, int y) { return level_of(in(x, y), settings); });
+  const Levels levels(in, 2, [&](int x, int y) { return level_of(in(x, y), settings); });
+  const Image<uint8_t> is_bad = map_pixels(in, 1, [&](int x, int y) -> uint8_t {
+    const int marked = levels(x, y) == kMarked;
+    const int hot = stands_out(levels, x, y, 1, settings);
+    const int dead = stands_out(levels, x, y, -1, settings);
+    return (settings.mend_marked & marked) | (settings.mend_detected & (hot | dead));
+  });
 
-  return make_image(in, 20, [&](int x, int y) {
-    const bool marked = settings.mend_marked && in(x, y) == kMarked;
-    const bool detected = settings.mend_detected && (stands_out(levels, x, y, 1, settings) ||
-                                                     stands_out(levels, x, y, -1, settings));
-    const std::optional<Axis> axis = marked || detected ? best_axis(levels, x, y) : std::nullopt;
+  return map_pixels(in, 20, [&](int x, int y) {
+    const std::optional<Axis> axis = is_bad(x, y) ? best_axis(levels, x, y) : std::nullopt;
     if (!axis) return in(x, y);
     const auto [dx, dy] = *axis;
     return round_shift(in.mirrored(x - dx, y - dy) + in.mirrored(x + dx, y + dy), 1);

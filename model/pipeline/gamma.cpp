@@ -1,6 +1,7 @@
 #include "model/pipeline/gamma.h"
 
 #include "model/common/fixed.h"
+#include "model/common/pixel_map.h"
 
 namespace ifp::model {
 namespace {
@@ -20,7 +21,7 @@ ColorImage gamma(const ColorImage& in, const GammaSettings& settings) {
       curve[start + n] = lerp(settings.knees[knee], settings.knees[knee + 1], n * 512 / length, 9);
     }
   }
-  return make_image(in, 10, [&](int x, int y) {
+  return map_pixels(in, 10, [&](int x, int y) {
     const auto [r, g, b] = in(x, y);
     return color_pixel(curve[r], curve[g], curve[b]);
   });

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "model/common/fixed.h"
+#include "model/common/pixel_map.h"
 #include "model/common/test_patterns.h"
 
 namespace ifp::model {
@@ -24,6 +25,9 @@ uint32_t xorshift32(uint32_t state) {
 }  // namespace
 
 BayerImage pattern(const BayerImage& in, const PatternSettings& settings) {
+  if (settings.select == kNoPattern)
+    return map_pixels(in, 20, [&](int x, int y) { return in(x, y); });
+
   const auto bar = [&](int x, int y, int32_t fade) {
     const bool lit = kBars[std::min(x / settings.bar_width, 7)][channel_of(in.site(x, y))];
     return lit ? kFull - fade : fade;

@@ -2,12 +2,13 @@
 
 #include "model/common/fixed.h"
 #include "model/common/mesh.h"
+#include "model/common/pixel_map.h"
 
 namespace ifp::model {
 
 BayerImage shading(const BayerImage& in, const ShadingSettings& settings) {
   if (!settings.enable) return in;
-  return make_image(in, 20, [&](int x, int y) {
+  return map_pixels(in, 20, [&](int x, int y) {
     const MeshPoint at = {
         mesh_position(x, settings.step_x, kMeshColumns - 1, MeshNodes::kOnBorders),
         mesh_position(y, settings.step_y, kMeshRows - 1, MeshNodes::kOnBorders)};

@@ -1,12 +1,13 @@
 #include "model/stats/stats_sampler.h"
 
 #include "model/common/log2.h"
+#include "model/common/pixel_map.h"
 
 namespace ifp::model {
 
 Image<Sample> stats_sampler(const BayerImage& in) {
-  const Image<Sample> grid((in.width + 2) / 4, in.height / 2, 13);
-  return make_image(grid, 13, [&](int column, int row) {
+  const Shape grid = {(in.width + 2) / 4, in.height / 2};
+  return map_pixels(grid, 13, [&](int column, int row) {
     std::array<int32_t, 3> sums{};
     for (int y = 2 * row; y < 2 * row + 2; ++y) {
       for (int x = 4 * column; x < 4 * column + 2; ++x) sums[channel_of(in.site(x, y))] += in(x, y);

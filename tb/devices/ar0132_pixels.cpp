@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "model/common/pixel_map.h"
 #include "tb/devices/hash.h"
 
 namespace ifp::tb::ar0132 {
@@ -23,7 +24,7 @@ constexpr int kQuantileBits = 14;  // tails reach four standard deviations
 using Quantiles = std::array<float, 1 << kQuantileBits>;
 
 // Equally likely values of the standard normal distribution, each by Newton's method from the last.
-Quantiles normal_quantiles() {
+Quantiles find_quantiles() {
   Quantiles table;
   const int half = table.size() / 2;
   double z = 0;
@@ -36,6 +37,11 @@ Quantiles normal_quantiles() {
     table[half - 1 - n] = -z;
   }
   return table;
+}
+
+const Quantiles& normal_quantiles() {
+  static const Quantiles kTable = find_quantiles();
+  return kTable;
 }
 
 // For T1, T2 and T3 of one row: the codes at gain 1 that a light of 1.0 gives, scaled to T1.
@@ -57,7 +63,8 @@ class PixelChain {
   PixelChain(const Capture& capture, std::optional<uint64_t> noise_key)
       : capture_(capture),
         compander_(capture.exposure, capture.companding),
-        noise_key_(noise_key),
+        noise_key_(noise_key.value_or(0)),
+        noise_scale_(noise_key ? 1 : 0),
         gain_(capture.gains.analog) {}
 
   // `leak` is what the long exposure collects in the dark, in codes at gain 1.
@@ -77,27 +84,32 @@ class PixelChain {
 
   Reading longest_unsaturated(float light, float leak, const Sensitivity& sensitivity) const {
     const float first = light * sensitivity[0] + leak;
-    if (first * gain_ < kFullScale) return {first, 1};
     const float second = light * sensitivity[1] + leak;
-    const float ratio1 = capture_.exposure.ratio1;
-    if (second * gain_ < kFullScale * ratio1) return {second, ratio1};
-    return {light * sensitivity[2] + leak, ratio1 * capture_.exposure.ratio2};
+    const float third = light * sensitivity[2] + leak;
+    const float ratio1 = capture_.exposure.ratio1, ratio2 = capture_.exposure.ratio2;
+    const bool first_fits = first * gain_ < kFullScale;
+    const bool second_fits = second * gain_ < kFullScale * ratio1;
+    return {first_fits    ? first
+            : second_fits ? second
+                          : third,
+            first_fits    ? 1
+            : second_fits ? ratio1
+                          : ratio1 * ratio2};
   }
 
   float noise(float collected, int x, int y) const {
-    if (!noise_key_) return 0;
-    static const Quantiles kNormal = normal_quantiles();
     const float before_gain =
         collected / kElectronsPerCode + kReadNoiseBeforeGain * kReadNoiseBeforeGain;
     const float variance = before_gain * gain_ * gain_ + kReadNoiseAfterGain * kReadNoiseAfterGain;
-    const uint64_t draw =
-        hash_pixel(*noise_key_, capture_.window.column(x), capture_.window.row(y));
-    return std::sqrt(variance) * kNormal[draw >> (64 - kQuantileBits)];
+    const uint64_t draw = hash_pixel(noise_key_, capture_.window.column(x), capture_.window.row(y));
+    return noise_scale_ * std::sqrt(variance) * normal_[draw >> (64 - kQuantileBits)];
   }
 
   Capture capture_;
   Compander compander_;
-  std::optional<uint64_t> noise_key_;
+  uint64_t noise_key_;
+  float noise_scale_;
+  const Quantiles& normal_ = normal_quantiles();
   float gain_;
 };
 
@@ -129,7 +141,7 @@ BayerImage expose(const Image<float>& light, double brightness, const Flicker& f
   const PixelChain chain(capture, noise_key);
   std::vector<Sensitivity> rows(light.height);
   for (int y = 0; y < light.height; ++y) rows[y] = row_sensitivity(capture, brightness, flicker, y);
-  BayerImage frame = make_image(light, kOutputBits, [&](int x, int y) {
+  BayerImage frame = map_pixels(light, kOutputBits, [&](int x, int y) {
     return chain.code(light(x, y), 0, rows[y], x, y, light.site(x, y));
   });
 

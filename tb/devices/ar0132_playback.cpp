@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/common/pixel_map.h"
 #include "tb/devices/ar0132_pixels.h"
 
 namespace ifp::tb::ar0132 {
@@ -26,15 +27,11 @@ BayerImage play(const BayerImage& codes, const Window& window) {
   const auto row = [&](int y) {
     return window.flip ? reverse(y, window.height, window.keeps_order) : y;
   };
-  BayerImage frame(window.width, window.height, kOutputBits,
-                   static_cast<BayerOrder>(codes.site(column(0), row(0))));
-  for (int y = 0; y < frame.height; ++y) {
-    const int source_y = wrap(row(y), codes.height);
-    for (int x = 0; x < frame.width; ++x) {
-      frame(x, y) = codes(wrap(column(x), codes.width), source_y);
-    }
-  }
-  return frame;
+  const Shape shape = {window.width, window.height,
+                       static_cast<BayerOrder>(codes.site(column(0), row(0)))};
+  return map_pixels(shape, kOutputBits, [&](int x, int y) {
+    return codes(wrap(column(x), codes.width), wrap(row(y), codes.height));
+  });
 }
 
 }  // namespace ifp::tb::ar0132

@@ -7,6 +7,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "model/common/pixel_map.h"
 #include "tb/devices/video_bus.h"
 #include "tb/devices/video_raster.h"
 
@@ -54,19 +55,25 @@ Image<uint16_t> wire_samples(const VideoFrame& frame) {
   if (bus.uses_gpio() && frame.gpio.size() != frame.pixels.size()) {
     throw std::invalid_argument("a frame from the 20-bit bus needs GPIO beside every word");
   }
-  Image<uint16_t> samples(width, frame.height, bus.bits(), frame.order);
-  auto sample = samples.pixels.begin();
-  for (size_t n = 0; n < frame.pixels.size(); ++n) {
-    const uint16_t dout = frame.pixels[n];
-    if (bus.unused_pins_high(dout)) {
-      throw std::runtime_error(
-          fmt::format("video: unused pins are high in word {} of row {}, DOUT = {:04X}",
-                      n % frame.width, n / frame.width, dout));
-    }
-    const uint8_t gpio = bus.uses_gpio() ? frame.gpio[n] : 0;
-    *sample++ = bus.upper(dout, gpio);
-    if (bus.lanes() == 2) *sample++ = bus.lower(dout, gpio);
+  const uint16_t ever_high =
+      std::reduce(frame.pixels.begin(), frame.pixels.end(), uint16_t{0}, std::bit_or<>());
+  if (bus.unused_pins_high(ever_high)) {
+    const auto word = std::ranges::find_if(
+        frame.pixels, [&](uint16_t dout) { return bus.unused_pins_high(dout); });
+    const ptrdiff_t n = word - frame.pixels.begin();
+    throw std::runtime_error(
+        fmt::format("video: unused pins are high in word {} of row {}, DOUT = {:04X}",
+                    n % frame.width, n / frame.width, *word));
   }
+  Image<uint16_t> samples(width, frame.height, bus.bits(), frame.order);
+  for_each_row(frame.width, frame.height, [&](int y) {
+    uint16_t* sample = &samples(0, y);
+    for (int x = 0; x < frame.width; ++x) {
+      const uint8_t gpio = bus.uses_gpio() ? frame.gpio[y * frame.width + x] : 0;
+      *sample++ = bus.upper(frame(x, y), gpio);
+      if (bus.lanes() == 2) *sample++ = bus.lower(frame(x, y), gpio);
+    }
+  });
   return samples;
 }
 
@@ -118,8 +125,14 @@ double mean_rgb_level(const VideoFrame& frame) {
   return sum / picture.pixels.size();
 }
 
+Image<uint16_t> luma_plane(const VideoFrame& frame) {
+  const Image<uint16_t> pairs = sample_pairs(frame);
+  return map_pixels(Shape{pairs.width / 2, pairs.height}, pairs.bits,
+                    [&](int x, int y) { return pairs(2 * x + 1, y); });
+}
+
 double mean_plane_level(const Image<uint16_t>& plane, YcbcrEncoding encoding) {
-  const double sum = std::accumulate(plane.pixels.begin(), plane.pixels.end(), 0.0);
+  const double sum = std::accumulate(plane.pixels.begin(), plane.pixels.end(), int64_t{0});
   return 255 * std::clamp(luma_level(sum / plane.pixels.size(), plane.bits, encoding), 0.0, 1.0);
 }
 
@@ -163,7 +176,7 @@ double mean_level(const VideoFrame& frame) {
   if (frame.pixels.empty()) return 0;
   switch (frame.format.pixels) {
     case Pixels::kYcbcr:
-      return mean_plane_level(decode_planes(frame).y, frame.format.encoding);
+      return mean_plane_level(luma_plane(frame), frame.format.encoding);
     case Pixels::kLuma:
       return mean_plane_level(wire_samples(frame), frame.format.encoding);
     case Pixels::kBayer:

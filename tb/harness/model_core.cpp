@@ -130,7 +130,9 @@ void ModelCore::process(VideoFrame* video) {
   statistics_ = result.statistics;
   if (video == nullptr) return;
   const FormatterSettings& port = settings_.formatter;
-  const BayerImage raw = model::capture_raw(*frame_, settings_.capture);
+  const BayerImage raw = port.pixels == kRawBayerPixels
+                             ? model::capture_raw(*frame_, settings_.capture)
+                             : BayerImage();
   *video = {
       in_step() ? model::port_frame(raw, result, port, field()) : model::black_frame(port, field()),
       port_format(settings_), field()};
