@@ -709,7 +709,7 @@
     - name: IFP_TONE_LOCAL_CONTRAST
       address: 0xF052
       type: u16
-      default: 294
+      default: 256
       acts: frame
       doc: Contrast of local detail against the scene's, U8.8. 0 leaves the global curve alone.
     - name: IFP_TONE_MAX_GAIN
@@ -724,6 +724,12 @@
       default: 10
       acts: frame
       doc: Share of the error that each frame corrects, in 16ths.
+    - name: IFP_TONE_DULL_BOOST
+      address: 0xF058
+      type: u16
+      default: 512
+      acts: frame
+      doc: Scales IFP_TONE_LOCAL_CONTRAST in a well-lit scene of wide range and little detail, U8.8.
     - name: IFP_DEFECT_CONTROL
       address: 0xF060
       type: u8
@@ -859,13 +865,13 @@
     - name: IFP_COLOR_MATRIX_WARM
       address: 0xF100
       type: s16
-      default: [1024, 0, 0, 0, 1024, 0, 0, 0, 1024]
+      default: [1807, -681, -102, -496, 1667, -147, 48, -1749, 2725]
       acts: frame
       doc: As IFP_COLOR_MATRIX, for the warmest light.
     - name: IFP_COLOR_MATRIX_MIDDLE
       address: 0xF112
       type: s16
-      default: [1024, 0, 0, 0, 1024, 0, 0, 0, 1024]
+      default: [2069, -917, -128, -439, 1559, -96, -18, -756, 1798]
       acts: frame
       doc: The same for a light in between.
     - name: IFP_COLOR_MATRIX_KELVINS
@@ -875,7 +881,9 @@
       acts: frame
       doc: >
         The lights of the warm, middle and daylight matrices, rising; the chip interpolates in
-        mireds. A 0 leaves the warm or middle one out.
+        mireds. A 0 leaves the warm or middle one out. While both are 0 and
+        IFP_COLOR_MATRIX has its default, they count as 2890 and 3950, to suit the simulated sensor;
+        0, 6500, 6500 then gives the daylight matrix alone.
     - name: IFP_EXPOSURE_ROWS
       address: 0xF130
       type: u16
@@ -1025,6 +1033,23 @@
       doc: >
         zlib's CRC-32 of the active words of the last frame or field to leave the port. Each is
         three bytes; DOUT[7:0], DOUT[15:8], and the low bits of the 20-bit bus or 0.
+    - name: IFP_SENSOR_NOISE
+      address: 0xF164
+      type: u16
+      default: [73, 384]
+      acts: config
+      doc: >
+        The sensor's codes for each electron, and its read noise in codes, both at gain 1; U8.8.
+        Noise reduction and defect correction follow them, up to 128 codes of read noise after gain.
+    - name: IFP_LENS_SHAPE
+      address: 0xF180
+      type: s16
+      count: 32
+      acts: config
+      doc: >
+        Further terms of the shading gain, eight each for R, Gr, Gb and B; S5.10. They multiply x,
+        y, x x, x y, x r r, y r r, r^4 and r^6, where x and y run from -1 to 1 over the window, with
+        no mirror or flip.
     - name: IFP_USER_DATA
       address: 0xF1C0
       type: u8

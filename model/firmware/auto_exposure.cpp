@@ -60,8 +60,9 @@ Stops AutoExposure::target(const Metering& metering) const {
   if (mode_.hdr() && metering.key > own_target(mode_) + kMostProtection) return own_target(mode_);
   // How bright a clipped highlight is cannot be known, so go all the way down and look.
   if (metering.highlights > white - kHeadroom / 4) return lowest;
-  // Digital gain moves the clipping level too, so it needs no headroom.
-  const Stops room = white - planned_[0].digital_gain - kHeadroom;
+  // Without the digital gain, which follows from the target and would make it hunt.
+  const Stops room =
+      (longest_only ? kOneExposure : to_stops(clipping_level(planned_[0], mode_))) - kHeadroom;
   return std::clamp(room - (metering.highlights - metering.key), lowest, own_target(mode_));
 }
 

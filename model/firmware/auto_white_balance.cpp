@@ -7,8 +7,6 @@
 namespace ifp::firmware {
 namespace {
 
-constexpr int kDaylightMireds = 154;
-constexpr int kMiredsPerStop = 117;
 constexpr uint16_t kWarmestKelvin = 2000, kCoolestKelvin = 15000;
 constexpr uint16_t kUnitGain = 1024;
 

@@ -20,15 +20,27 @@ int16_t coefficient(int32_t value) { return std::clamp(value, -8192, 8191); }
 // With 4 fraction bits.
 int32_t mireds(int32_t kelvin) { return 16'000'000 / std::max(kelvin, 1000); }
 
+// The default matrices are one set. A host that gives only its own daylight matrix gets no others.
+std::array<int32_t, 3> lights_of_matrices(const Variables& variables) {
+  static constexpr ColorMatrix kDefault = {1638, -471, -143, -287, 1557, -246, 0, -553, 1577};
+  std::array<int32_t, 3> kelvins;
+  for (int n = 0; n < 3; ++n) kelvins[n] = variables.get(var::kIfpColorMatrixKelvins, n);
+  if (kelvins[0] != 0 || kelvins[1] != 0) return kelvins;
+  for (int n = 0; n < 9; ++n) {
+    if (variables.get(var::kIfpColorMatrix, n) != kDefault[n]) return kelvins;
+  }
+  return {2890, 3950, kelvins[kDaylight]};
+}
+
 }  // namespace
 
 ColorMatrix matrix_for_light(uint16_t kelvin, const Variables& variables) {
   // Walks from daylight towards the warmest, until the light lies between two matrices.
+  const std::array<int32_t, 3> kelvins = lights_of_matrices(variables);
   int cooler = kDaylight, warmer = kDaylight;
   int32_t fraction = 0;
   for (int next = kDaylight - 1; next >= 0; --next) {
-    const int32_t cool_kelvin = variables.get(var::kIfpColorMatrixKelvins, warmer);
-    const int32_t warm_kelvin = variables.get(var::kIfpColorMatrixKelvins, next);
+    const int32_t cool_kelvin = kelvins[warmer], warm_kelvin = kelvins[next];
     if (kelvin >= cool_kelvin) break;
     if (warm_kelvin == 0 || mireds(warm_kelvin) <= mireds(cool_kelvin)) continue;
     cooler = warmer;

@@ -64,24 +64,4 @@ uint16_t grid_strength(const AltmSettings& settings, int width, int height, int3
   return saturate(divide_rounding((local_gain << 13) * cells, (width + 3) / 4 * height), 16);
 }
 
-void fit_radial_shading(ShadingSettings& settings, int width, int height,
-                        const std::array<uint16_t, 4>& falloff) {
-  // r^2 is the sum of a part for the column and a part for the row, each U0.12.
-  const int32_t width_share = width * width * 256 / ((width * width + height * height) / 16);
-  const auto part = [](int node, int nodes, int32_t share) {
-    const int offset = 2 * node - (nodes - 1);
-    return share * offset * offset / ((nodes - 1) * (nodes - 1));
-  };
-  for (int row = 0; row < kMeshRows; ++row) {
-    const int32_t down = part(row, kMeshRows, 4096 - width_share);
-    for (int column = 0; column < kMeshColumns; ++column) {
-      const int32_t radius2 = down + part(column, kMeshColumns, width_share);
-      for (int site = 0; site < 4; ++site) {
-        settings.gains[(site * kMeshRows + row) * kMeshColumns + column] =
-            saturate(1024 + round_shift(falloff[site] * radius2, 12), 13);
-      }
-    }
-  }
-}
-
 }  // namespace ifp::firmware

@@ -21,8 +21,4 @@ void fit_view(Settings& settings, const Rectangle& crop, int width, int height);
 // The tone mapper's `strength` for an extra gain on detail of `local_gain`, U1.8.
 uint16_t grid_strength(const AltmSettings& settings, int width, int height, int32_t local_gain);
 
-// Fills the shading mesh with the gain 1 + k r^2, where r is 1 at the corners. k is U6.10.
-void fit_radial_shading(ShadingSettings& settings, int width, int height,
-                        const std::array<uint16_t, 4>& falloff);
-
 }  // namespace ifp::firmware

@@ -12,6 +12,10 @@ struct Chroma {
   Stops tint = 0;    // log2(R B / G G)
 };
 
+// From warmth to colour temperature.
+inline constexpr int kDaylightMireds = 154;
+inline constexpr int kMiredsPerStop = 117;
+
 inline constexpr Chroma kHistogramCentre = {kStop / 2, 0};
 
 Chroma estimate_light(const Statistics& statistics);

@@ -2,10 +2,15 @@
 
 #include <algorithm>
 
+#include "model/common/fixed.h"
+
 namespace ifp::firmware {
 namespace {
 
 constexpr Stops kBinWidth = kStop / 4;
+
+constexpr int kZones = 25;
+using Zones = std::array<Stops, kZones>;
 
 // The level under which `rank` samples lie, taking each bin as evenly filled.
 Stops level_of_rank(const Statistics& statistics, uint32_t rank) {
@@ -18,21 +23,50 @@ Stops level_of_rank(const Statistics& statistics, uint32_t rank) {
   return level;
 }
 
-Stops weighted_mean(const Statistics& statistics, uint32_t zone_samples,
-                    const Variables& variables) {
-  uint32_t plain_sum = 0, sum = 0, weights = 0;
+struct Spread {
+  Stops mean;
+  int32_t variance;  // as Metering::busyness
+};
+
+int32_t square_eighths(Stops distance) {
+  const int32_t eighths = round_shift(distance, 5);
+  return eighths * eighths;
+}
+
+Spread spread_of_samples(const Statistics& statistics, uint32_t samples) {
+  const auto average = [&](auto value_at) -> int32_t {
+    uint32_t sum = 0;
+    Stops level = kBinWidth / 2;
+    for (const uint32_t count : statistics.level_counts) {
+      if (count != 0) sum += count * value_at(level);
+      level += kBinWidth;
+    }
+    return sum / std::max(samples, 1U);
+  };
+  const Stops mean = average([](Stops level) { return level; });
+  return {mean, average([&](Stops level) { return square_eighths(level - mean); })};
+}
+
+Spread spread_of_zones(const Zones& zones) {
+  Spread sums{};
+  for (const Stops level : zones) sums.mean += level;
+  const Stops mean = sums.mean / kZones;
+  for (const Stops level : zones) sums.variance += square_eighths(level - mean);
+  return {mean, sums.variance / kZones};
+}
+
+Stops weighted_mean(const Zones& zones, Stops plain_mean, const Variables& variables) {
+  uint32_t sum = 0, weights = 0;
   // Against a light behind the subject, the middle counts for more.
   constexpr uint32_t kMiddleZones = 0b01110'01110'01110'00000;
   const int backlight = std::min<int>(variables.get(var::kUvcBacklightCompensationControl), 4);
-  for (int zone = 0; zone < 25; ++zone) {
-    const uint32_t level = statistics.zone_levels[zone] / zone_samples;
+  for (int zone = 0; zone < kZones; ++zone) {
     const uint32_t weight = variables.get(var::kAeRuleAeWeightTable, zone)
                             << (kMiddleZones >> zone & 1) * backlight;
-    plain_sum += level;
-    sum += weight * level;
+    sum += weight * zones[zone];
     weights += weight;
   }
-  return weights != 0 ? sum / weights : plain_sum / 25;
+  return weights != 0 ? sum / weights : plain_mean;
 }
 
 }  // namespace
@@ -46,9 +80,17 @@ uint32_t sample_count(const Statistics& statistics) {
 Metering meter(const Statistics& statistics, const StatisticsSettings& settings,
                const Variables& variables) {
   const uint32_t samples = sample_count(statistics);
-  return {.key = weighted_mean(statistics, settings.zone_width * settings.zone_height, variables),
+  const uint32_t zone_samples = settings.zone_width * settings.zone_height;
+  Zones zones;
+  for (int zone = 0; zone < kZones; ++zone)
+    zones[zone] = statistics.zone_levels[zone] / zone_samples;
+  const Spread overall = spread_of_samples(statistics, samples), between = spread_of_zones(zones);
+  return {.key = weighted_mean(zones, between.mean, variables),
           .shadows = level_of_rank(statistics, samples / 100),
-          .highlights = level_of_rank(statistics, samples - samples / 256 - 1)};
+          .highlights = level_of_rank(statistics, samples - samples / 256 - 1),
+          .mean = between.mean,
+          .saturation = overall.mean - between.mean,
+          .busyness = overall.variance - between.variance};
 }
 
 }  // namespace ifp::firmware

@@ -9,9 +9,12 @@
 namespace ifp::firmware {
 
 struct Metering {
-  Stops key;         // the weighted mean of the zones' luma
-  Stops shadows;     // the strongest colour of 1% of the samples lies below
-  Stops highlights;  // 0.4% lie above
+  Stops key;             // the weighted mean of the zones' luma
+  Stops shadows;         // the strongest colour of 1% of the samples lies below
+  Stops highlights;      // 0.4% lie above
+  Stops mean = 0;        // of the zones' luma, with no weights
+  Stops saturation = 0;  // the mean of the strongest colour over luma
+  int32_t busyness = 0;  // the variance of level within the zones, in square eighths of a stop
 };
 
 uint32_t sample_count(const Statistics& statistics);

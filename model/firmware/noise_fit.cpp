@@ -11,7 +11,7 @@ void NoiseFit::apply(Settings& settings, const Exposure& exposure, const StreamM
   ratios_ = exposure.ratios;
   strength_ = strength;
   const NoiseConditions conditions = {gain_, static_cast<uint16_t>(mode.black), ratios_[0],
-                                      ratios_[1]};
+                                      ratios_[1], mode.noise};
   fit_adacd(settings.adacd, conditions, std::min<uint32_t>(strength, 0xFFFF));
   fit_defect(settings.defect, conditions);
 }

@@ -8,21 +8,29 @@
 
 namespace ifp::firmware {
 
+// At gain 1, U8.8; by default the reference sensor's. Read noise is taken to grow with the gain.
+struct SensorNoise {
+  uint16_t codes_per_electron = 73;
+  uint16_t read_noise = 384;
+
+  bool operator==(const SensorNoise&) const = default;
+};
+
 struct NoiseConditions {
   uint16_t analog_gain = 256;  // U8.8
   uint16_t pedestal = 168;
   uint8_t first_ratio_shift = 4;   // log2(T1 / T2), up to 4; 0 for a linear sensor
   uint8_t second_ratio_shift = 4;  // log2(T2 / T3), likewise
+  SensorNoise sensor;
 };
 
 inline constexpr uint16_t kNormalNoiseStrength = 256;  // U8.8
 
 namespace noise_detail {
 
-// The reference sensor at gain 1. Read noise is taken to grow with the gain.
-inline constexpr uint32_t kCodesPerElectron = 73;   // 1 / 3.5, U0.8
-inline constexpr uint32_t kReadNoise = 24;          // 1.5 codes, U4.4
-inline constexpr uint32_t kHighestGain = 64 * 256;  // keeps every variance within 32 bits
+// These keep every variance within 32 bits.
+inline constexpr uint32_t kHighestGain = 64 * 256;
+inline constexpr uint32_t kMostNoise = 1 << 19;
 
 inline constexpr uint32_t kFullScale = 4096;  // of one exposure
 inline constexpr uint32_t kFirstKnee = 2048;  // companding starts here
@@ -56,10 +64,11 @@ constexpr void fit_adacd(AdacdSettings& settings, const NoiseConditions& conditi
   const uint32_t both = first + conditions.second_ratio_shift;
 
   // Variances are U24.8 and deviations U12.4, in codes of the exposure that saw the light.
-  const uint32_t read_noise = kReadNoise * gain;
+  const uint32_t read_noise = std::min(conditions.sensor.read_noise * gain >> 4, kMostNoise);
   const uint32_t read_variance = (read_noise >> 4) * (read_noise >> 4) >> 8;
-  const uint32_t shot_slope = kCodesPerElectron * gain >> 6;  // U5.10
-  uint32_t deviation = kReadNoise;
+  const uint32_t shot_slope =
+      std::min(conditions.sensor.codes_per_electron * gain >> 6, kMostNoise);  // U.10
+  uint32_t deviation = 24;                                                     // a first guess
   uint32_t start = 0;
 
   settings.pedestal = conditions.pedestal;
@@ -85,15 +94,17 @@ constexpr void fit_adacd(AdacdSettings& settings, const NoiseConditions& conditi
     const uint32_t seen = std::min(light >> shift, kFullScale);
     const uint32_t variance = read_variance + (shot_slope * seen >> 2) + step * step * 64 / 3;
     deviation = square_root(variance, deviation);
-    const uint32_t reach = ((deviation * scale << shift) + 512) >> 10;
-    settings.reach[entry] = std::min<uint32_t>(reach, 0xFFFF);
+    settings.reach[entry] =
+        ((std::min(deviation * scale, 0xFFFFU << (10 - shift)) << shift) + 512) >> 10;
   }
 }
 
 // Sets `pedestal` and `noise_floor`. The thresholds are ratios, and need not follow the gain.
 constexpr void fit_defect(DefectSettings& settings, const NoiseConditions& conditions) {
   settings.pedestal = conditions.pedestal;
-  settings.noise_floor = noise_detail::limited_gain(conditions) / 32;  // over 5 times read noise
+  // Over 5 times the read noise.
+  settings.noise_floor = std::clamp<uint32_t>(
+      conditions.sensor.read_noise * noise_detail::limited_gain(conditions) / 12288, 1, 4095);
 }
 
 }  // namespace ifp::firmware

@@ -92,7 +92,7 @@ void apply_stream_mode(Settings& settings, const StreamMode& mode, const Build& 
 
   settings.decompand.enable = mode.hdr();
   settings.black_gain.black = mode.black;
-  fit_radial_shading(settings.shading, mode.width, mode.height, mode.lens_falloff);
+  fit_shading(settings.shading, mode.width, mode.height, mode.lens, mode.reversal);
 }
 
 void apply_output_variables(Settings& settings, const StreamMode& mode, const Build& build,

@@ -82,7 +82,10 @@ void read_pixel_format(const Variables& variables, const SensorDescription& sens
 
   mode.yuv_format = variables.get(var::kCamOutputFormatYuv);
   for (int site = 0; site < 4; ++site)
-    mode.lens_falloff[site] = variables.get(var::kIfpLensFalloff, site);
+    mode.lens.falloff[site] = variables.get(var::kIfpLensFalloff, site);
+  for (int n = 0; n < std::ssize(mode.lens.shape); ++n)
+    mode.lens.shape[n] = variables.get(var::kIfpLensShape, n);
+  mode.noise = {variables.get(var::kIfpSensorNoise, 0), variables.get(var::kIfpSensorNoise, 1)};
 }
 
 // One axis of the window and of what follows it. Each variable has a twin for the other axis.

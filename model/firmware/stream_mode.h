@@ -5,6 +5,8 @@
 #include "model/common/test_patterns.h"
 #include "model/firmware/geometry.h"
 #include "model/firmware/hardware.h"
+#include "model/firmware/lens_shading.h"
+#include "model/firmware/noise_profile.h"
 #include "model/firmware/sensor_description.h"
 #include "model/firmware/verdict.h"
 
@@ -43,7 +45,8 @@ struct StreamMode {
   Trigger trigger = Trigger::kNone;
   int pattern = kNoPattern;
   std::array<uint32_t, 3> flat_color{};
-  std::array<uint16_t, 4> lens_falloff{};
+  Lens lens;
+  SensorNoise noise;
   int shortest_line = 0;  // that the chip may choose for the sensor
   int rows_before = 0;    // embedded
   int rows_after = 0;

@@ -26,6 +26,39 @@ Stops hosts_brightness(const Variables& variables) {
          to_stops(kUsualBrightness);
 }
 
+// How far `value` is along the way from one end to the other, U1.8.
+int32_t progress(int32_t value, int32_t from, int32_t to) {
+  return std::clamp(256 * (value - from) / (to - from), 0, 256);
+}
+
+// From 0 for a scene that a display can show to 256 for a wide one, as a clipped one may be.
+int32_t width_of(const Metering& metering, Stops white) {
+  return std::max(progress(metering.highlights - metering.shadows, 6 * kStop, 7 * kStop),
+                  progress(white - metering.highlights, kStop / 2, kStop / 4));
+}
+
+// A narrow scene is darkened until its highlights fit, and so is shown as it is. A wide one is
+// raised if it has strong colours, which lose luma in the matrix and in gamma.
+Stops lift(const Metering& metering, int32_t width) {
+  // Under this, the error of the histogram's bins would show in scenes of few tones.
+  constexpr Stops kUsualSaturation = 7 * kStop / 16;
+  // From the plain mean, or this would undo the host's weights.
+  const Stops excess = metering.highlights - metering.mean - (kHighlightsOut - kMiddleGrey);
+  return lerp(-std::clamp(excess, 0, 3 * kStop / 4),
+              std::clamp(3 * (metering.saturation - kUsualSaturation), 0, kStop), width, 8);
+}
+
+// Bare walls and skies look dull once a wide range is compressed. Busy scenes need no help, and
+// in noisy ones it would do harm.
+int32_t local_contrast(const Metering& metering, int32_t width, Stops sensor_gain,
+                       const Variables& variables) {
+  constexpr int32_t kBusy = 190, kBare = 100;
+  const int32_t dullness =
+      progress(metering.busyness, kBusy, kBare) * width * progress(sensor_gain, 2 * kStop, 0) >> 16;
+  const int32_t boost = lerp(256, variables.get(var::kIfpToneDullBoost), dullness, 8);
+  return static_cast<uint32_t>(boost) * variables.get(var::kIfpToneLocalContrast) >> 8;
+}
+
 }  // namespace
 
 void ToneControl::start(const StreamMode& mode, const AutoExposure& exposure) {
@@ -56,13 +89,16 @@ void ToneControl::update(const Statistics& statistics, const Metering& metering,
   grid_shift_ = prepared - exposure.exposure(1).stops();
   prepared_light_ = gathered_light(exposure.exposure(2), mode);
 
+  const Stops white = white_level(exposure.exposure(0), mode);
+  const int32_t width = width_of(metering, white);
+  const Stops sensor_gain = exposure.exposure(0).gain() - exposure.exposure(0).digital_gain;
   ToneAim aim = {.brightness = hosts_brightness(variables),
                  .max_gain = variables.get(var::kIfpToneMaxGain),
-                 .white = white_level(exposure.exposure(0), mode)};
+                 .white = white};
   if (exposure.rules().mode == ControlMode::kAuto) {
-    aim.brightness += target_offset(mode, variables);
+    aim.brightness += target_offset(mode, variables) + lift(metering, width);
     // Sensor gain has raised the noise already.
-    aim.max_gain -= exposure.exposure(0).gain() - exposure.exposure(0).digital_gain;
+    aim.max_gain -= sensor_gain;
     curve_ = shifted(curve_, grid_shift_);
   } else {
     aim.brightness += key_ - own_target(mode);
@@ -72,7 +108,12 @@ void ToneControl::update(const Statistics& statistics, const Metering& metering,
   const ToneDesign design = design_tone_curve(statistics, metering, aim);
   const ToneCurve wanted = shifted(design.curve, since_metering);
 
-  Stops error = 0;
+  // The curve flattens detail along with everything else; the local gain makes up for that.
+  const int32_t contrast = local_contrast(metering, width, sensor_gain, variables);
+  const int32_t wanted_gain = std::clamp<int32_t>(
+      256 * std::min<int32_t>(contrast, 0xFFFF) / design.steepest - 256, 0, kMostLocalGain);
+
+  Stops error = magnitude(wanted_gain - local_gain_) / 4;  // on detail of a quarter of a stop
   for (const Stops level : {metering.shadows, metering.key, metering.highlights}) {
     // Shadows show errors less, and their level is noisier.
     const Stops here =
@@ -81,13 +122,12 @@ void ToneControl::update(const Statistics& statistics, const Metering& metering,
   }
   steady_frames_ = error > kSteadyError ? 0 : std::min(steady_frames_ + 1, 2);
 
-  const int speed = first_frame_ ? 16 : variables.get(var::kIfpToneSpeed);
+  // Once it is there it creeps, so that noise in the statistics does not show.
+  int speed = first_frame_ ? 16 : variables.get(var::kIfpToneSpeed);
+  if (settled()) speed = std::min(speed, 1);
   first_frame_ = false;
   for (size_t n = 0; n < curve_.size(); ++n) curve_[n] = approach(curve_[n], wanted[n], speed);
-
-  // The curve flattens detail along with everything else; the local gain makes up for that.
-  const int32_t restoring = 256 * variables.get(var::kIfpToneLocalContrast) / design.steepest - 256;
-  local_gain_ = approach(local_gain_, std::clamp<int32_t>(restoring, 0, kMostLocalGain), speed);
+  local_gain_ = approach(local_gain_, wanted_gain, speed);
 }
 
 void ToneControl::apply(AltmSettings& settings, const StreamMode& mode) const {

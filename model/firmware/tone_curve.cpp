@@ -10,9 +10,6 @@ namespace {
 constexpr int kSegments = 40;
 using PerSegment = std::array<int32_t, kSegments>;
 
-// Output levels, where 12 stops is white.
-constexpr Stops kMiddleGrey = 2400;  // 16% of white
-constexpr Stops kHighlightsOut = 12 * kStop - 24;
 constexpr Stops kCeiling = 12 * kStop + 64;    // a little over, so that lights reach full white
 constexpr Stops kShadowRange = 9 * kStop / 2;  // from the key down to the shadows
 
@@ -20,7 +17,7 @@ constexpr Stops kShadowRange = 9 * kStop / 2;  // from the key down to the shado
 // kLeastSteepest overall, and its emptiest levels to kFlattest.
 constexpr Stops kDisplayRange = 8 * kStop;
 constexpr int32_t kLeastSteepest = 150;
-constexpr int32_t kFlattest = 28;
+constexpr int32_t kFlattest = 56;
 
 // The logarithm of each segment's claim on the output: the cube root of its share of the samples,
 // which is the split that loses least to quantisation. The histogram is smoothed over two stops.
@@ -52,8 +49,11 @@ void share_out(const PerSegment& claim, Stops low, Stops high, Stops room, int32
     weight[n] = from_stops(claim[n] + 4 * kStop);
     width[n] = overlap(n, low, high);
   }
+  // Where even that does not fit, the emptiest levels give way, so that highlights do not burn out.
+  const int32_t lack = kFlattest - 256 * room / std::max<Stops>(high - low, 1);
+  const int32_t flattest = std::clamp(kFlattest - 3 * lack, kFlattest / 4, kFlattest);
   const auto rise = [&](int n, int32_t scale) {
-    return std::clamp(weight[n] * scale >> 10, kFlattest, steepest) * width[n];
+    return std::clamp(weight[n] * scale >> 10, flattest, steepest) * width[n];
   };
 
   int32_t scale = 0;

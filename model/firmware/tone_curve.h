@@ -9,6 +9,10 @@ namespace ifp::firmware {
 using ToneCurve = std::array<Stops, 41>;
 inline constexpr Stops kCurveStep = kStop / 2;
 
+// Output levels, where 12 stops is white.
+inline constexpr Stops kMiddleGrey = 2439;  // 18% of white
+inline constexpr Stops kHighlightsOut = 12 * kStop - 24;
+
 struct ToneAim {
   Stops brightness;  // added to the usual output level of the key
   Stops max_gain;

@@ -70,11 +70,12 @@ TEST_P(Patches, OneFromTheHostRunsAndAVendorsIsAcceptedAndChangesNothing) {
   EXPECT_EQ(upload(board, Bytes(16, 0), 0xF000, 2, patch::kFirmwareId), kNoMemory);
 
   // Its addresses are those of the camera's variables, and then of the patch that is in use.
+  const int16_t warm = board.host.get(var::kIfpColorMatrixWarm);
   const Bytes before = board.chip->read(0xC800, 32);
   EXPECT_EQ(upload(board, Bytes(32, 0xEE), 0xC800, 0x28D4, 0xA1030204), kOk);
   EXPECT_EQ(upload(board, Bytes(64, 0xEE), 0xF100, 0x28D5, 0xA1030204), kOk);
   EXPECT_EQ(board.chip->read(0xC800, 32), before);
-  EXPECT_EQ(board.host.get(var::kIfpColorMatrixWarm), 1024);
+  EXPECT_EQ(board.host.get(var::kIfpColorMatrixWarm), warm);
   EXPECT_EQ(board.host.get(var::kIfpPatchesIgnored), 2);
   expect_example_to_work(board);
 }
