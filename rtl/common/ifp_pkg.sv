@@ -89,13 +89,13 @@ package ifp_pkg;
 
   // `value`, held to the range of an unsigned number of `bits` bits. Cast the result to size.
   function automatic logic [31:0] saturate(logic signed [31:0] value, int bits);
-    if (value < 0) return '0;
+    if (value[31]) return '0;
     return (value >> bits) != 0 ? ~(32'hFFFF_FFFF << bits) : value;
   endfunction
 
   // `value`, held to the levels that a raw_t can have: from 0 to just under 20 stops.
   function automatic level_t clamp_level(logic signed [14:0] value);
-    if (value < 0) return '0;
+    if (value[14]) return '0;
     return value[13:10] >= 4'd5 ? 13'd5119 : value[12:0];
   endfunction
 endpackage

@@ -11,7 +11,7 @@ module ifp_adacd_within #(
   // Inverting a negative value leaves its size less one, so equality then fails the test.
   logic negative;
   logic [Width-2:0] size;
-  assign negative = value_i < 0;
+  assign negative = value_i[Width-1];
   assign size = negative ? ~value_i[Width-2:0] : value_i[Width-2:0];
   assign within_o = size[Width-2:LimitWidth] == '0 &&
       {size[LimitWidth-1:0], negative} <= {limit_i, 1'b0};

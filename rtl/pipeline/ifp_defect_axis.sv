@@ -19,7 +19,7 @@ module ifp_defect_axis (
   } cost_t;
 
   function automatic logic [8:0] magnitude(logic signed [9:0] value);
-    return 9'(value < 0 ? -value : value);
+    return 9'(value[9] ? -value : value);
   endfunction
 
   cost_t costs[4];

@@ -10,8 +10,9 @@ fresh=$folder.new
 
 rm -rf "$fresh"
 mkdir -p "$folder" "$fresh"
+# Little logic hangs on the inputs: running it costs less than asking whether they have changed.
 "$build/verilator" -f "$build/verilator.f" --cc -O3 --x-assign fast --x-initial unique \
-  --prefix "$class" --Mdir "$fresh" --top "$top" "$top.sv" "$@"
+  -fno-ico-change-detect --prefix "$class" --Mdir "$fresh" --top "$top" "$top.sv" "$@"
 
 cd "$fresh"
 for part in "$class"*.cpp; do

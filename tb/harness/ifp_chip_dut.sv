@@ -61,8 +61,12 @@ module ifp_chip_dut
     u_top.u_control.u_program.memory[n] = ifp_firmware_word(n);
   end
 
-  // One model serves for any value of CoreClockHz.
-  initial force u_top.core_hz = core_hz_i;
+  // One model serves for any value of CoreClockHz. Forcing the port itself would slow each step.
+  logic [31:0] core_hz;
+  initial begin
+    core_hz = core_hz_i;
+    force u_top.core_hz = core_hz;
+  end
 `endif
 
   ifp_top #(
@@ -86,7 +90,7 @@ module ifp_chip_dut
     if (u_top.hard_rst) {cpu_clocks_o, stack_bytes_o} <= '0;
   end
 
-  localparam int StackFloor = 48 * 1024;  // as link.ld has it
+  localparam logic [13:0] StackFloor = 14'(48 * 1024 / 4);  // in words, as link.ld has it
 
   // Sticky, as assertions are off during a reset.
   // verilator lint_off PROCASSINIT
@@ -95,7 +99,7 @@ module ifp_chip_dut
   bus_request_t store;
   assign store = u_top.u_control.u_program.second;
   always_ff @(posedge sys_clk_i) begin
-    if (store.valid && store.write_bytes != '0 && !u_top.sys_rst && store.word < 14'(StackFloor / 4))
+    if (store.valid && store.write_bytes != '0 && !u_top.sys_rst && store.word < StackFloor)
       overwritten_q <= 1'b1;
     ProgramIsIntact_A :
     assert (!overwritten_q)

@@ -162,6 +162,7 @@ class VerilatedChip final : public RtlChip {
       if (clock.edge < next->edge) next = &clock;
     }
     if (frame_sync_edge_ <= next->edge) return move_frame_sync();
+    if (!kTraced && system_and_pixel_can_share()) return rise_system_and_pixel();
 
     now_ = next->edge;
     if (*next->pin) {
@@ -182,6 +183,26 @@ class VerilatedChip final : public RtlChip {
                              : next == &clocks_[kExternal] && !port_uses_extclk();
       next->edge += next->period * (rests ? kSlowDown : 1);
     }
+  }
+
+  // Only resets pass between these two domains. So if each has one edge before the core's next, one
+  // evaluation serves for both.
+  bool system_and_pixel_can_share() const {
+    const Clock &system = clocks_[kSystem], &pixel = clocks_[kPixel];
+    const uint64_t others =
+        std::min({clocks_[kCore].edge, clocks_[kExternal].edge, frame_sync_edge_});
+    return std::max(system.edge, pixel.edge) < others && system.edge < pixel.edge + pixel.period &&
+           pixel.edge < system.edge + system.period && !*system.pin && !*pixel.pin;
+  }
+
+  void rise_system_and_pixel() {
+    now_ = clocks_[kSystem].edge;
+    pins_.core_clk_i = pins_.extclk_i = 0;
+    clock_sensor();
+    pins_.pixclk_in_i = 1;
+    clocks_[kPixel].edge += clocks_[kPixel].period;
+    rise(clocks_[kSystem]);
+    clocks_[kSystem].edge += clocks_[kSystem].period;
   }
 
   bool core_rests() const { return pins_.core_stopped_o && !in_reset_; }
