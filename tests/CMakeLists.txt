@@ -2,7 +2,7 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 add_library(ifp_test_support STATIC support/random.cpp)
-target_link_libraries(ifp_test_support PUBLIC ifp_harness ifp_io GTest::gmock GTest::gtest_main)
+target_link_libraries(ifp_test_support PUBLIC ifp_harness ifp_io ifp_quality GTest::gmock GTest::gtest_main)
 target_compile_definitions(ifp_test_support
                            PUBLIC IFP_EXAMPLE_PATCH="${PROJECT_BINARY_DIR}/example_patch.bin")
 add_dependencies(ifp_test_support example_patch)
@@ -12,21 +12,25 @@ function(ifp_suite level)
   file(GLOB sources CONFIGURE_DEPENDS ${level}/*.cpp)
   add_executable(${level}_tests ${sources})
   target_link_libraries(${level}_tests PRIVATE ifp_test_support ${ARGN})
+  # These leave the work to libraries, and optimising GoogleTest's macros takes minutes.
+  if(level MATCHES "bench|cli|firmware")
+    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O0)
+  endif()
   gtest_discover_tests(${level}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
                        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} PROPERTIES LABELS ${level})
 endfunction()
 
 ifp_suite(model)
 ifp_suite(bench ifp_config)
-ifp_suite(stage ifp_stage_bench verilated)
-ifp_verilate(stage_tests Vaxis ifp_axis)
+ifp_suite(stage ifp_stage_bench)
 target_sources(stage_tests PRIVATE support/stage_check.cpp)
 ifp_suite(firmware ifp_config)
-ifp_suite(system ifp_rtl_chip ifp_config)
+ifp_suite(system ifp_rtl_chip ifp_config verilated)
+ifp_verilate(system_tests Vaxis ifp_axis)
 target_compile_definitions(system_tests PRIVATE IFP_FIRMWARE_BINARY="${PROJECT_BINARY_DIR}/firmware.bin")
 
 find_package(nlohmann_json REQUIRED)
-ifp_suite(cli nlohmann_json::nlohmann_json)
+ifp_suite(cli ifp_calibration ifp_config nlohmann_json::nlohmann_json)
 target_compile_definitions(cli_tests PRIVATE IFP_PROGRAM="$<TARGET_FILE:ifp>")
 add_dependencies(cli_tests ifp)
 

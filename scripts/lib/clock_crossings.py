@@ -1,8 +1,8 @@
 """Lists the clock crossings of a flat Yosys netlist; exits 1 if one is not in a shared cell.
 
-A register's cone of logic may hold only registers of its own clock, unless it is in one of the cells
-below. Only ifp_ram's contents may cross. A pin counts as a clock of its own,
-apart from the sensor's video bus.
+A register's cone of logic may hold only registers of its own clock, unless it is in one of the
+cells below. Only ifp_ram's contents may cross. A pin counts as a clock of its own, apart from the
+sensor's video bus.
 """
 
 import json

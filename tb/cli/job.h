@@ -34,5 +34,6 @@ std::vector<std::string_view> stage_names();
 ExitStatus run_chip(const Options& options);
 ExitStatus run_stage(const Options& options);
 ExitStatus run_board(const Options& options);
+ExitStatus run_calibrate(const Options& options);
 
 }  // namespace ifp::cli

@@ -3,12 +3,21 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <cmath>
 #include <regex>
 
 #include "tb/io/input_error.h"
 
 namespace ifp::cli {
 namespace {
+
+// CLI::Range alone lets "nan" through.
+CLI::Validator between(double low, double high) {
+  const auto is_number = [](const std::string& text) {
+    return std::isnan(std::strtod(text.c_str(), nullptr)) ? text + " is not a number" : "";
+  };
+  return CLI::Range(low, high) & CLI::Validator(is_number, "");
+}
 
 void set_size(tb::BayerDescription& description, const std::string& text) {
   std::smatch match;
@@ -28,8 +37,24 @@ void add_choice(CLI::App& command, const char* name, const std::vector<std::stri
       ->type_name("");
 }
 
+void add_frame_options(CLI::App& command, tb::BayerDescription& description) {
+  command
+      .add_option_function<std::string>(
+          "--size", [&](const std::string& size) { set_size(description, size); },
+          "Size of a headerless frame, or the sensor window for a scene (1280x720)")
+      ->type_name("WxH");
+  command.add_option("--bits", description.bits, "Depth of a Bayer frame")
+      ->check(CLI::Range(8, 16));
+  add_choice(command, "--bayer", {"rggb", "grbg", "gbrg", "bggr"},
+             "Colours of the top left 2x2 pixels",
+             [&](const std::string& order) { description.order = tb::parse_bayer_order(order); });
+  command.add_option("--black", description.black, "Black level of a Bayer frame")
+      ->check(CLI::Range(0, 65535));
+  add_choice(command, "--packing", {"none", "mipi"}, "Packing of a headerless frame",
+             [&](const std::string& packing) { description.mipi_packed = packing == "mipi"; });
+}
+
 void add_shared_options(CLI::App& command, Options& options) {
-  tb::BayerDescription& description = options.description;
   command
       .add_option("INPUT", options.input,
                   "A scene (.exr .hdr .png .jpg), a Bayer frame (.raw .pgm .dng), or "
@@ -53,20 +78,7 @@ void add_shared_options(CLI::App& command, Options& options) {
       .add_option("--frames", options.frames,
                   "Frames to capture; by default, until the automatic loops settle")
       ->check(CLI::Range(1, 100'000));
-  command
-      .add_option_function<std::string>(
-          "--size", [&](const std::string& size) { set_size(description, size); },
-          "Size of a headerless frame, or the sensor window for a scene (1280x720)")
-      ->type_name("WxH");
-  command.add_option("--bits", description.bits, "Depth of a Bayer frame")
-      ->check(CLI::Range(8, 16));
-  add_choice(command, "--bayer", {"rggb", "grbg", "gbrg", "bggr"},
-             "Colours of the top left 2x2 pixels",
-             [&](const std::string& order) { description.order = tb::parse_bayer_order(order); });
-  command.add_option("--black", description.black, "Black level of a Bayer frame")
-      ->check(CLI::Range(0, 65535));
-  add_choice(command, "--packing", {"none", "mipi"}, "Packing of a headerless frame",
-             [&](const std::string& packing) { description.mipi_packed = packing == "mipi"; });
+  add_frame_options(command, options.description);
   add_choice(command, "--noise", {"on", "off"},
              "The simulated sensor's noise and defects; on by default",
              [&](const std::string& noise) { options.noise = noise == "on"; });
@@ -97,6 +109,24 @@ void add_board_options(CLI::App& board, Options& options) {
       ->check(CLI::Range(1, 1'000'000));
 }
 
+void add_calibration_options(CLI::App& command, Options& options) {
+  const auto repeated = [&](const char* name, std::vector<std::string>& values, const char* type,
+                            const char* help) {
+    command.add_option(name, values, help)->allow_extra_args(false)->type_name(type);
+  };
+  repeated("--dark", options.darks, "FILE", "A frame with the lens capped; may be repeated");
+  repeated("--flat", options.flats, "FILE", "A frame of an evenly lit surface; may be repeated");
+  repeated("--chart", options.charts, "FILE[:KELVIN]", "A ColorChecker; repeat it for each light");
+  repeated("--corners", options.corners, "X,Y,X,Y,X,Y,X,Y",
+           "The centres of patches 1, 6, 19 and 24, for all charts or for each; found by default");
+  command.add_option("--gain", options.capture_gain, "The sensor's analog gain in the frames (1)")
+      ->check(between(0.25, 64));
+  add_frame_options(command, options.description);
+  command.add_option("-o,--output", options.output, "The settings, for --config")
+      ->required()
+      ->type_name("FILE.yaml");
+}
+
 }  // namespace
 
 std::optional<Options> parse_arguments(int argc, char** argv) {
@@ -109,7 +139,7 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   add_shared_options(run, options);
   run.add_option("--core-clock", options.core_mhz, "Of the pipeline and the video port (74.25)")
       ->type_name("MHZ")
-      ->check(CLI::Range(6.0, 200.0));
+      ->check(between(6, 200));
   run.add_option("-o,--output", options.output,
                  ".png or .pgm for the last frame, .y4m or .bin for all")
       ->required()
@@ -130,11 +160,11 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
                                                    : tb::SensorPart::kAr0132;
              });
   run.add_option("--flicker", options.flicker_hz, "Light the scene from mains of this frequency")
-      ->check(CLI::Range(0.0, 1000.0))
+      ->check(between(0, 1000))
       ->type_name("HZ");
   run.add_option("--frame-sync", options.frame_sync_hz,
                  "Pulses a second on FRAME_SYNC; 30 by default")
-      ->check(CLI::Range(1.0, 1000.0))
+      ->check(between(1, 1000))
       ->type_name("HZ");
   run.add_option("--dump", options.dumps, "Write a stage's last picture; may be repeated")
       ->allow_extra_args(false)
@@ -158,6 +188,9 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   CLI::App& board = *app.add_subcommand("board", "Talk to a real board over its serial port");
   add_board_options(board, options);
 
+  CLI::App& calibrate = *app.add_subcommand("calibrate", "Fit settings to a camera's raw frames");
+  add_calibration_options(calibrate, options);
+
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -171,12 +204,13 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   }
   if (app.get_subcommands().empty())
     throw tb::InputError(
-        "no command was given; use 'ifp run', 'ifp stage', 'ifp flash' or 'ifp board', or see 'ifp "
-        "--help'");
+        "no command was given; use 'ifp run', 'stage', 'flash', 'board' or 'calibrate', or see "
+        "'ifp --help'");
   options.action = run.parsed()     ? Action::kRun
                    : stage.parsed() ? Action::kStage
                    : flash.parsed() ? Action::kFlash
-                                    : Action::kBoard;
+                   : board.parsed() ? Action::kBoard
+                                    : Action::kCalibrate;
   if ((options.bus_address & ~0xFE) != 0)
     throw tb::InputError("--address", "this is not an 8-bit write address", "give one like 0x90");
   if (stage.parsed() && options.stage.empty())

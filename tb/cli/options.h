@@ -12,7 +12,7 @@
 
 namespace ifp::cli {
 
-enum class Action { kRun, kStage, kFlash, kBoard };
+enum class Action { kRun, kStage, kFlash, kBoard, kCalibrate };
 enum class Engine { kBoth, kRtl, kModel };
 
 struct Options {
@@ -40,6 +40,11 @@ struct Options {
   std::vector<std::string> gets;
   int crc_frames = 0;
   int bus_address = 0x90;
+  std::vector<std::string> darks;
+  std::vector<std::string> flats;
+  std::vector<std::string> charts;  // FILE or FILE:KELVIN
+  std::vector<std::string> corners;
+  double capture_gain = 1;
 };
 
 // Empty if the arguments asked only for help or the version, which have then been printed.

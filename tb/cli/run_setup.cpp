@@ -70,6 +70,9 @@ void describe_playback(tb::Host& host, const Recording& recording) {
 
   host.set(var::kCamPgaPgaControl, 0);
 
+  // The default matrices for warm light suit only the simulated sensor.
+  host.set(var::kIfpColorMatrixKelvins, host.get(var::kIfpColorMatrixKelvins, 2), 1);
+
   // With no pedestal, 0 is black and not the mark of a defect.
   if (recording.black == 0) host.set(var::kIfpDefectControl, var::kIfpDefectControlDetected);
   if (recording.balanced) {

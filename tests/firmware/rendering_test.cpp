@@ -6,6 +6,7 @@
 
 #include "model/firmware/color_matrix.h"
 #include "model/firmware/gamma_curve.h"
+#include "tb/quality/color.h"
 #include "tests/firmware/model_camera.h"
 #include "tests/support/scenes.h"
 
@@ -23,6 +24,74 @@ class Rendering : public testing::Test {
   firmware::VariableRam ram{};
   firmware::Variables variables{ram};
 };
+
+TEST_F(Rendering, TheDefaultWarmMatrixGoesWithTheDefaultDaylightOneAlone) {
+  EXPECT_EQ(firmware::matrix_for_light(2800, variables)[8],
+            variables.get(var::kIfpColorMatrixWarm, 8));
+  variables.set(var::kIfpColorMatrix, 1500, 8);
+  EXPECT_EQ(firmware::matrix_for_light(2800, variables)[8], 1500);
+}
+
+// The ratio of two greys in the picture, in linear light, over that in the scene.
+double contrast_kept(float sun, uint16_t dull_boost) {
+  ModelCamera camera(
+      make_scene(256, 192,
+                 [&](int x, int y) {
+                   const float grey = x < 12 && y < 48 ? sun : x / 16 % 2 ? 0.12F : 0.1F;
+                   return Rgb{grey, grey, grey};
+                 }),
+      {.noise = false});
+  camera.host.set(var::kIfpToneDullBoost, dull_boost);
+  camera.settle();
+  const tb::CapturedFrame frame = camera.settle();
+  const auto light = [&](int x) {
+    return quality::srgb_to_linear(rgb_around(frame, x, 120)[1] / 255);
+  };
+  return std::log(light(152) / light(136)) / std::log(1.2);
+}
+
+TEST(Tone, RaisesFaintDetailInAWideBareSceneButNotInANarrowOne) {
+  EXPECT_NEAR(contrast_kept(0.4F, 512), 1, 0.15);
+  EXPECT_GT(contrast_kept(25, 512), 1.3 * contrast_kept(25, 256));
+}
+
+// Ten steps of a stop.
+tb::Scene wedge_over_red() {
+  return make_scene(320, 240, [](int x, int y) {
+    const float step = std::ldexp(0.2F, x / 32);
+    return y < 40 ? Rgb{step, step, step} : Rgb{0.2F, 0.01F, 0.01F};
+  });
+}
+
+TEST(Tone, DoesNotHuntWhenHighlightsAreProtectedUnderDigitalGain) {
+  ModelCamera camera(wedge_over_red(), {.noise = false});
+  camera.sensor.set_light(0.1);
+  const double gain = camera.settle().gain;
+  for (int n = 0; n < 10; ++n) EXPECT_EQ(camera.host.capture().gain, gain);
+}
+
+TEST(Tone, KeepsHighlightsApartOverAColourfulGround) {
+  ModelCamera camera(wedge_over_red(), {.noise = false});
+  const tb::CapturedFrame frame = camera.settle();
+  for (const int x : {240, 272})
+    EXPECT_GT(rgb_around(frame, x + 32, 20)[1], rgb_around(frame, x, 20)[1] + 4) << x;
+}
+
+TEST(Tone, BacklightCompensationRaisesTheSubjectOfANarrowScene) {
+  const auto subject = [](int compensation) {
+    ModelCamera camera(
+        make_scene(320, 240,
+                   [](int x, int y) {
+                     const bool middle = x >= 64 && x < 256 && y >= 48 && y < 192;
+                     const float grey = middle ? 0.05F : x < 30 && y < 30 ? 0.45F : 0.12F;
+                     return Rgb{grey, grey, grey};
+                   }),
+        {.noise = false});
+    camera.host.set(var::kUvcBacklightCompensationControl, compensation);
+    return rgb_around(camera.settle(), 160, 120)[1];
+  };
+  EXPECT_GT(subject(2), subject(0) + 6);
+}
 
 TEST_F(Rendering, GammaIsThePowerThatTheHostNames) {
   for (const int gamma : {100, 180, 220, 400}) {

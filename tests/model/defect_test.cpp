@@ -7,6 +7,7 @@
 
 #include "model/common/fixed.h"
 #include "model/firmware/noise_profile.h"
+#include "tb/quality/defect_trial.h"
 #include "tests/support/files.h"
 #include "tests/support/photographs.h"
 #include "tests/support/random.h"
@@ -14,19 +15,7 @@
 namespace ifp::test {
 namespace {
 
-constexpr int kPedestal = 168;
-
-double deviation(double light, double gain = 1) {
-  const double ratio = light < 4096 ? 1 : light < 65536 ? 16 : 256;
-  return std::sqrt(light * ratio * gain / 3.5 + std::pow(1.5 * gain * ratio, 2));
-}
-
-BayerImage sense(const Light& light, Random& random, double gain = 1) {
-  return make_image(light, 20, [&](int x, int y) {
-    const double value = kPedestal + light(x, y) + deviation(light(x, y), gain) * random.normal();
-    return std::max(saturate(std::llround(value), 20), 1);
-  });
-}
+using namespace quality;
 
 BayerImage flat(int32_t value) {
   return make_image(BayerImage(16, 16, 20), 20, [&](int, int) { return value; });
@@ -44,68 +33,10 @@ Light shapes() {
   });
 }
 
-enum Flaw { kHot, kDead, kMarked };
-
-struct Tally {
-  int bad = 0;
-  int mended = 0;
-  double share() const { return 1.0 * mended / bad; }
-};
-
 std::ostream& operator<<(std::ostream& out, const std::array<Tally, 3>& tallies) {
   return out << "mended: " << 100 * tallies[kHot].share() << "% of hot, "
              << 100 * tallies[kDead].share() << "% of dead, " << 100 * tallies[kMarked].share()
              << "% of marked\n";
-}
-
-// Spoils 0.1% of the pixels, a fifth of them in pairs. A pixel is mended if it ends within three
-// standard deviations of the range that it and the ring of its colour had before.
-void spoil_and_mend(const Light& light, Flaw flaw, Random& random, Tally& tally) {
-  constexpr std::array<std::array<int, 2>, 6> kPartners = {
-      {{1, 0}, {0, 1}, {1, 1}, {2, 0}, {0, 2}, {2, 2}}};
-  const BayerImage clean = sense(light, random);
-  BayerImage spoilt = clean;
-  const auto spoil = [&](int x, int y) {
-    const int32_t full_scale = clean(x, y) < 4095 ? 4095 : 0xFFFFF;
-    spoilt(x, y) = flaw == kHot ? full_scale : flaw == kDead ? kPedestal : 0;
-  };
-  for (int n = 0; n < light.width * light.height * 9 / 10000; ++n) {
-    const int x = random.uniform(0, light.width - 3);
-    const int y = random.uniform(0, light.height - 3);
-    spoil(x, y);
-    const auto [dx, dy] = kPartners[random.uniform(0, 5)];
-    if (n % 9 == 0) spoil(x + dx, y + dy);
-  }
-
-  const BayerImage out = model::defect(spoilt, {});
-  for (int y = 0; y < out.height; ++y) {
-    for (int x = 0; x < out.width; ++x) {
-      if (spoilt(x, y) == clean(x, y)) continue;
-      int32_t low = clean(x, y);
-      int32_t high = low;
-      for (int n = 0; n < 9; ++n) {
-        const int32_t value = clean.mirrored(x + n % 3 * 2 - 2, y + n / 3 * 2 - 2);
-        low = std::min(low, value);
-        high = std::max(high, value);
-      }
-      const double slack = 3 * deviation(light(x, y));
-      ++tally.bad;
-      tally.mended += out(x, y) >= low - slack && out(x, y) <= high + slack;
-    }
-  }
-}
-
-// PSNR of the Bayer frame against the noiseless light, before less after.
-double loss_db(const Light& light, Random& random) {
-  const BayerImage in = sense(light, random);
-  const auto squared_error = [&](const BayerImage& image) {
-    double sum = 0;
-    for (size_t n = 0; n < light.pixels.size(); ++n) {
-      sum += std::pow(image.pixels[n] - kPedestal - light.pixels[n], 2);
-    }
-    return sum;
-  };
-  return 10 * std::log10(squared_error(model::defect(in, {})) / squared_error(in));
 }
 
 TEST(DefectModel, ThresholdsAreRatiosInRealArithmetic) {
@@ -197,13 +128,13 @@ TEST(DefectModel, LeavesBlackFramesAndFillsRowsOfZeros) {
 }
 
 TEST(DefectModel, DoesNotTakeNoiseForDefects) {
-  Random random(2);
+  std::mt19937 random(2);
   for (const int gain : {1, 4, 22}) {
     DefectSettings settings;
-    firmware::fit_defect(settings, {.analog_gain = static_cast<uint16_t>(256 * gain)});
+    firmware::fit_defect(settings, at_gain(gain));
     const Light ramp =
         make_image(Light(256, 256, 20), 20, [&](int x, int) { return x * gain / 8.0; });
-    const BayerImage in = sense(ramp, random, gain);
+    const BayerImage in = sense(ramp, at_gain(gain), random);
     const BayerImage out = model::defect(in, settings);
     int changed = 0;
     for (size_t n = 0; n < in.pixels.size(); ++n) changed += in.pixels[n] != out.pixels[n];
@@ -212,11 +143,11 @@ TEST(DefectModel, DoesNotTakeNoiseForDefects) {
 }
 
 TEST(DefectModel, SparesAndMendsHdrShapes) {
-  Random random(3);
+  std::mt19937 random(3);
   const Light light = shapes();
   std::array<Tally, 3> tallies;
   for (const Flaw flaw : {kHot, kDead, kMarked}) spoil_and_mend(light, flaw, random, tallies[flaw]);
-  const double loss = loss_db(light, random);
+  const double loss = defect_loss_db(light, random);
   std::cout << "clean: " << loss << " dB lost\n" << tallies;
   EXPECT_GE(tallies[kHot].share(), 0.96);
   EXPECT_GE(tallies[kDead].share(), 0.99);
@@ -228,12 +159,12 @@ TEST(DefectModel, SparesAndMendsPhotographs) {
   if (!std::filesystem::exists(reference_path("data/kodak")))
     GTEST_SKIP() << "no Kodak photographs";
   constexpr int kPhotographs = 12;
-  Random random(4);
+  std::mt19937 random(4);
   std::array<Tally, 3> tallies;
   double mean_loss = 0;
   for (int n = 0; n < kPhotographs; ++n) {
     const Light light = photograph(2 * n + 1, 3500);
-    const double loss = loss_db(light, random);
+    const double loss = defect_loss_db(light, random);
     std::cout << "kodim" << 2 * n + 1 << ": " << loss << " dB lost\n";
     mean_loss += loss / kPhotographs;
     for (const Flaw flaw : {kHot, kDead, kMarked})

@@ -10,11 +10,15 @@
 
 #include "tb/io/photo.h"
 #include "tb/io/scene_file.h"
+#include "tb/quality/fidelity.h"
 #include "tests/support/files.h"
 #include "tests/support/random.h"
 
 namespace ifp::test {
 namespace {
+
+using quality::mosaic;
+using quality::psnr;
 
 constexpr int kFull = 4095;
 constexpr std::array kOrders{BayerOrder::kRggb, BayerOrder::kGrbg, BayerOrder::kGbrg,
@@ -39,12 +43,6 @@ template <typename Function>
 ColorPixel each_channel(Function value_of) {
   const auto code = [&](int c) { return std::clamp<int>(std::lround(value_of(c)), 0, kFull); };
   return color_pixel(code(0), code(1), code(2));
-}
-
-BayerImage mosaic(const ColorImage& scene) {
-  return make_image(scene, 12, [&](int x, int y) -> int32_t {
-    return scene(x, y)[channel_of(scene.site(x, y))];
-  });
 }
 
 ColorImage at_defaults(const BayerImage& in) { return model::demosaic(in, {}); }
@@ -88,19 +86,6 @@ ColorImage malvar(const BayerImage& in) {
              8;
     });
   });
-}
-
-// One mean squared error over the three channels, without a border of 10 pixels.
-double psnr(const ColorImage& truth, const ColorImage& out) {
-  constexpr int kBorder = 10;
-  double squares = 0;
-  for (int y = kBorder; y < truth.height - kBorder; ++y) {
-    for (int x = kBorder; x < truth.width - kBorder; ++x) {
-      for (int c = 0; c < 3; ++c) squares += std::pow(out(x, y)[c] - truth(x, y)[c], 2);
-    }
-  }
-  const int samples = 3 * (truth.width - 2 * kBorder) * (truth.height - 2 * kBorder);
-  return 10 * std::log10(1.0 * kFull * kFull * samples / squares);
 }
 
 using Method = std::function<ColorImage(const BayerImage&)>;
