@@ -52,9 +52,9 @@ struct Blob {
 // Fills the region under `limit` around a pixel, and returns it if it is much like a square.
 std::optional<Blob> take_region(Image<float>& slope, int x, int y, float limit) {
   double count = 0, sx = 0, sy = 0, xx = 0, yy = 0, xy = 0;
-  for (std::vector<std::pair<int, int>> todo = {{x, y}}; !todo.empty();) {
-    const auto [u, v] = todo.back();
-    todo.pop_back();
+  for (std::vector<std::pair<int, int>> frontier = {{x, y}}; !frontier.empty();) {
+    const auto [u, v] = frontier.back();
+    frontier.pop_back();
     if (u < 0 || v < 0 || u >= slope.width || v >= slope.height || slope(u, v) >= limit) continue;
     slope(u, v) = limit;
     count += 1;
@@ -63,7 +63,7 @@ std::optional<Blob> take_region(Image<float>& slope, int x, int y, float limit) 
     xx += 1.0 * u * u;
     yy += 1.0 * v * v;
     xy += 1.0 * u * v;
-    todo.insert(todo.end(), {{u - 1, v}, {u + 1, v}, {u, v - 1}, {u, v + 1}});
+    frontier.insert(frontier.end(), {{u - 1, v}, {u + 1, v}, {u, v - 1}, {u, v + 1}});
   }
   const Point centre = {sx / count, sy / count};
   const double across = xx / count - centre.x * centre.x + 1.0 / 12;
