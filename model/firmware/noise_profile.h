@@ -99,9 +99,11 @@ constexpr void fit_adacd(AdacdSettings& settings, const NoiseConditions& conditi
   }
 }
 
-// Sets `pedestal` and `noise_floor`. The thresholds are ratios, and need not follow the gain.
+// Sets `pedestal`, `noise_floor` and `sensor_bits`. The thresholds are ratios, and need not follow
+// the gain.
 constexpr void fit_defect(DefectSettings& settings, const NoiseConditions& conditions) {
   settings.pedestal = conditions.pedestal;
+  settings.sensor_bits = 12 + conditions.first_ratio_shift + conditions.second_ratio_shift;
   // Over 5 times the read noise.
   settings.noise_floor = std::clamp<uint32_t>(
       conditions.sensor.read_noise * noise_detail::limited_gain(conditions) / 12288, 1, 4095);

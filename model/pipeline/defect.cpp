@@ -29,6 +29,12 @@ int16_t level_of(int32_t value, const DefectSettings& settings) {
   return value == kMarked ? kMarked : level;
 }
 
+// Where stuck pixels lie: within the noise of black, or in the top sixteenth of the sensor's range.
+int32_t rail_of(int sign, const DefectSettings& settings) {
+  if (sign > 0) return 16 * settings.sensor_bits + 14;
+  return level_of(settings.pedestal + settings.noise_floor / 2, settings);
+}
+
 using Levels = Mirrored<int16_t>;
 
 // How far the adjacent pixels (left, right, above, below) rise over their own colour on either
@@ -50,23 +56,33 @@ struct TopTwo {
   }
 };
 
-// `sign` is 1 to look for a hot pixel and -1 for a dead one.
-bool stands_out(const Levels& levels, int x, int y, int sign, const DefectSettings& settings) {
+// `sign` is 1 for the brightest of the nearest pixels of the same colour, and -1 for the darkest.
+TopTwo rivals_of(const Levels& levels, int x, int y, int sign) {
   constexpr int32_t kLowest = std::numeric_limits<int32_t>::min();
   TopTwo rivals{kLowest, kLowest};
   for (const auto [dx, dy] : kAxes) {
     rivals.add(sign * levels(x + dx, y + dy));
     rivals.add(sign * levels(x - dx, y - dy));
   }
+  return rivals;
+}
+
+// `sign` is 1 to look for a hot pixel and -1 for a dead one.
+bool stands_out(const Levels& levels, int x, int y, int sign, const DefectSettings& settings) {
   const int32_t level = sign * levels(x, y);
+  const TopTwo rivals = rivals_of(levels, x, y, sign);
+  const int32_t spread = rivals.second + rivals_of(levels, x, y, -sign).second;
 
   TopTwo support{0, 0};
   for (const int32_t rise : adjacent_rises(levels, x, y)) support.add(sign * rise);
 
+  // Texture throws up real outliers, but seldom one just where a stuck pixel would be.
+  const int32_t threshold = sign > 0 ? settings.hot_threshold : settings.dead_threshold;
+  const int32_t full_margin = threshold + 2 * support.second + (spread >> 1);
+  const int32_t margin = level >= sign * rail_of(sign, settings) ? full_margin >> 1 : full_margin;
+
   // One other pixel may be bad: an adjacent one, or one of the same colour. Both together are
   // the end of a line.
-  const int32_t margin =
-      (sign > 0 ? settings.hot_threshold : settings.dead_threshold) + 2 * support.second;
   const int32_t partner = std::min<int32_t>(support.first, settings.partner_limit);
   return level > std::min(rivals.first + partner, rivals.second + support.first) + margin;
 }

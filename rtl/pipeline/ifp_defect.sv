@@ -27,6 +27,7 @@ module ifp_defect
 
   ifp_regs_pkg::defect_cfg_t cfg;
   logic signed [12:0] offset_q;
+  logic [12:0] black_q;
 
   ifp_defect_regs u_regs (
       .clk_i,
@@ -34,7 +35,10 @@ module ifp_defect
       .cfg_o(cfg)
   );
 
-  always_ff @(posedge clk_i) offset_q <= 13'(cfg.noise_floor) - 13'(cfg.pedestal);
+  always_ff @(posedge clk_i) begin
+    offset_q <= 13'(cfg.noise_floor) - 13'(cfg.pedestal);
+    black_q  <= 13'(cfg.pedestal) + 13'(cfg.noise_floor >> 1);
+  end
 
   sync_t column_sync, level_sync, waited_sync, levels_sync, values_sync;
   raw_t column[5];
@@ -172,10 +176,22 @@ module ifp_defect
     end
   end
 
+  // Taken in the gaps between lines, which costs a simulator less than with every pixel.
+  logic [8:0] black_level;
+
+  ifp_defect_level u_black_level (
+      .clk_i,
+      .valid_i ({LevelClocks{!level_sync.valid}}),
+      .offset_i(offset_q),
+      .value_i (raw_t'(black_q)),
+      .level_o (black_level)
+  );
+
   ifp_defect_detect u_detect (
       .clk_i,
       .cfg_i   (cfg),
       .valid_i (decision_valid),
+      .black_i (black_level),
       .centre_i(level_at(0, 0)),
       .ring_i  (ring_levels),
       .rises_i (rises_q),

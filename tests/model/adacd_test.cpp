@@ -87,10 +87,11 @@ TEST(NoiseProfile, GivesFourDeviationsInRealArithmetic) {
 
 TEST(NoiseProfile, GivesTheDefaultsAtUnitGain) {
   EXPECT_EQ(fitted({}).reach, AdacdSettings{}.reach);
-  DefectSettings settings{.pedestal = 0, .noise_floor = 0};
+  DefectSettings settings{.pedestal = 0, .noise_floor = 0, .sensor_bits = 0};
   firmware::fit_defect(settings, {});
   EXPECT_EQ(settings.pedestal, DefectSettings{}.pedestal);
   EXPECT_EQ(settings.noise_floor, DefectSettings{}.noise_floor);
+  EXPECT_EQ(settings.sensor_bits, DefectSettings{}.sensor_bits);
 }
 
 TEST(AdacdModel, IsABlurInRealArithmeticWhenAllIsWithinReach) {

@@ -56,9 +56,32 @@ TEST(DefectModel, ThresholdsAreRatiosInRealArithmetic) {
 
     const double excess =
         std::abs(stops) - (stops > 0 ? settings.hot_threshold : settings.dead_threshold) / 16.0;
-    if (std::abs(excess) < kTolerance) continue;
+    if (std::abs(excess) < kTolerance || in(8, 8) > 900000 || in(8, 8) < 400) continue;  // no rail
     ASSERT_EQ(model::defect(in, settings), excess > 0 ? clean : in) << ground << ", " << stops;
   }
+}
+
+TEST(DefectModel, APixelAtEitherEndOfTheRangeNeedsHalfTheMargin) {
+  const auto is_mended = [](int32_t value, int32_t ground, const DefectSettings& settings) {
+    BayerImage in = flat(ground);
+    in(8, 8) = value;
+    return model::defect(in, settings) == flat(ground);
+  };
+  // Half a stop over the ground, and a stop under it.
+  EXPECT_TRUE(is_mended(4095, 2900, {.sensor_bits = 12}));
+  EXPECT_FALSE(is_mended(4095, 2900, {.sensor_bits = 16}));
+  EXPECT_TRUE(is_mended(kPedestal, kPedestal + 9, {}));
+  EXPECT_FALSE(is_mended(kPedestal + 8, kPedestal + 26, {}));
+}
+
+TEST(DefectModel, TextureWidensTheMargin) {
+  const auto is_kept = [](int32_t dark_rows) {
+    BayerImage in = make_image(flat(0), 20, [&](int, int y) { return y < 7 ? dark_rows : 1000; });
+    in(8, 8) = 1700;
+    return model::defect(in, {}) == in;
+  };
+  EXPECT_FALSE(is_kept(1000));
+  EXPECT_TRUE(is_kept(400));
 }
 
 TEST(DefectModel, MendsEveryPairInTheWindow) {
@@ -172,8 +195,8 @@ TEST(DefectModel, SparesAndMendsPhotographs) {
   }
   std::cout << "mean: " << mean_loss << " dB lost\n" << tallies;
   EXPECT_LT(mean_loss, 0.1);
-  EXPECT_GE(tallies[kHot].share(), 0.75);
-  EXPECT_GE(tallies[kDead].share(), 0.75);
+  EXPECT_GE(tallies[kHot].share(), 0.85);
+  EXPECT_GE(tallies[kDead].share(), 0.90);
   EXPECT_GE(tallies[kMarked].share(), 0.99);
 }
 

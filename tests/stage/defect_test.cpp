@@ -39,8 +39,9 @@ TEST(DefectRtl, MatchesTheModel) {
 
 TEST(DefectRtl, MatchesTheModelAtTheDefaults) {
   StageCheck check("defect");
-  const Settings settings;
+  Settings settings;
   for (int frame = 0; frame < 60; ++frame) {
+    settings.defect.sensor_bits = check.random.uniform(12, 20);
     const BayerImage input = flawed_frame(check.random);
     check.frame(settings, input, model::defect(input, settings.defect));
   }

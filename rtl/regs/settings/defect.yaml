@@ -19,13 +19,17 @@ fields:
     doc: Added to the light before ratios are taken, so that noise near black does not stand out.
   - name: hot_threshold
     bits: 8
-    default: 15
+    default: 10
     doc: How far above its neighbours a hot pixel lies on a flat area, in stops, U4.4.
   - name: dead_threshold
     bits: 8
-    default: 32
+    default: 24
     doc: How far below its neighbours a dead pixel lies on a flat area, in stops, U4.4.
   - name: partner_limit
     bits: 8
     default: 16
     doc: The most that one adjacent pixel, which may be bad too, adds to a threshold; stops, U4.4.
+  - name: sensor_bits
+    bits: 5
+    default: 20
+    doc: The bits of the sensor's linear range. A pixel at its top, or at black, needs half the margin.
