@@ -20,6 +20,11 @@ struct Shape {
 // In any order, and several at once.
 void for_each_row(int width, int height, const std::function<void(int y)>& work);
 
+// The same, and before it works on a row it has called `grow_to` with a larger number of rows. Those
+// calls come in rising order, and one at a time.
+void for_each_new_row(int width, int height, const std::function<void(int rows)>& grow_to,
+                      const std::function<void(int y)>& work);
+
 // Apart, as only a parameter can promise the compiler that the function does not read the row.
 template <typename Pixel, typename Function>
 [[gnu::noinline, gnu::flatten]] void fill_row(Pixel* __restrict row, int width, int y,
@@ -30,9 +35,20 @@ template <typename Pixel, typename Function>
 // As make_image. `like` is an image or a Shape.
 template <typename Like, typename Function>
 auto map_pixels(const Like& like, int bits, Function pixel_at) {
-  Image<decltype(pixel_at(0, 0))> out(like.width, like.height, bits, like.order);
-  for_each_row(out.width, out.height, [&](int y) { fill_row(&out(0, y), out.width, y, pixel_at); });
+  Image<decltype(pixel_at(0, 0))> out(like.width, 0, bits, like.order);
+  out.height = like.height;
+  // A vector clears what it gains. Done all at once, that would keep the other cores waiting.
+  out.pixels.reserve(out.width * out.height);
+  auto* const first = out.pixels.data();
+  for_each_new_row(
+      out.width, out.height, [&](int rows) { out.pixels.resize(rows * out.width); },
+      [&](int y) { fill_row(first + y * out.width, out.width, y, pixel_at); });
   return out;
+}
+
+template <typename Pixel>
+Image<Pixel> copy_of(const Image<Pixel>& in) {
+  return map_pixels(in, in.bits, [&](int x, int y) { return in(x, y); });
 }
 
 // A picture that can be read a little beyond its borders, where it is mirrored.

@@ -9,6 +9,15 @@ constexpr Variable<int16_t, 9> kMatrices[] = {var::kIfpColorMatrixWarm, var::kIf
                                               var::kIfpColorMatrix};
 constexpr int kDaylight = 2;
 
+constexpr ColorMatrix kDefaultMatrix = [] {
+  ColorMatrix matrix{};
+  for (const VariableDefault& entry : var::kDefaults) {
+    const int n = (entry.offset - var::kIfpColorMatrix.offset) >> 1;
+    if (n >= 0 && n < 9) matrix[n] = static_cast<int16_t>(entry.value);
+  }
+  return matrix;
+}();
+
 // Rec. 709 luminance; and the matrix that turns Cb and Cr by a right angle and drops Y.
 constexpr int16_t kLuminance[] = {218, 732, 74};
 constexpr ColorMatrix kQuarterTurn = {-185, -621, 806, 151, 98, -249, -950, 863, 87};
@@ -22,12 +31,11 @@ int32_t mireds(int32_t kelvin) { return 16'000'000 / std::max(kelvin, 1000); }
 
 // The default matrices are one set. A host that gives only its own daylight matrix gets no others.
 std::array<int32_t, 3> lights_of_matrices(const Variables& variables) {
-  static constexpr ColorMatrix kDefault = {1638, -471, -143, -287, 1557, -246, 0, -553, 1577};
   std::array<int32_t, 3> kelvins;
   for (int n = 0; n < 3; ++n) kelvins[n] = variables.get(var::kIfpColorMatrixKelvins, n);
   if (kelvins[0] != 0 || kelvins[1] != 0) return kelvins;
   for (int n = 0; n < 9; ++n) {
-    if (variables.get(var::kIfpColorMatrix, n) != kDefault[n]) return kelvins;
+    if (variables.get(var::kIfpColorMatrix, n) != kDefaultMatrix[n]) return kelvins;
   }
   return {2890, 3950, kelvins[kDaylight]};
 }

@@ -7,7 +7,7 @@
 namespace ifp::model {
 
 ColorImage crop(const ColorImage& in, const CropSettings& settings) {
-  if (!settings.enable) return in;
+  if (!settings.enable) return copy_of(in);
   if (settings.left + settings.width > in.width || settings.top + settings.height > in.height)
     throw std::out_of_range("the crop does not lie inside the picture");
   const Shape shape = {settings.width, settings.height,

@@ -45,7 +45,7 @@ ColorPixel mean(const std::vector<Share>& shares, PixelAt pixel_at) {
 
 ColorImage scale(const ColorImage& in, const ScaleSettings& settings) {
   if (!settings.enable) {
-    ColorImage same = in;
+    ColorImage same = copy_of(in);
     same.order = {};
     return same;
   }

@@ -1,5 +1,6 @@
 #include "model/pipeline/pipeline.h"
 
+#include "model/common/pixel_map.h"
 #include "model/output/crop.h"
 #include "model/output/formatter.h"
 #include "model/output/scale.h"
@@ -84,7 +85,7 @@ const Stage* find_stage(std::string_view name) {
 PipelineResult pipeline(const BayerImage& codes, const Settings& settings, PipelineState& state,
                         const StageObserver& observe) {
   PipelineResult result;
-  Picture picture = codes;
+  Picture picture = copy_of(codes);
   for (const Stage& stage : kStages) {
     picture = stage.run(picture, settings, state);
     if (observe) observe(stage, picture);
@@ -101,11 +102,11 @@ PortFrame port_frame(const BayerImage& raw, const PipelineResult& result,
                      const FormatterSettings& settings, int field) {
   if (settings.pixels == kRawBayerPixels) return formatter(raw, settings, field);
   if (settings.pixels == kToneBayerPixels) return formatter(result.tones, settings, field);
-  return formatter(result.video, settings, field);
+  return formatter(copy_of(result.video), settings, field);
 }
 
 Statistics measure(const BayerImage& codes, const Settings& settings, PipelineState& state) {
-  Picture picture = codes;
+  Picture picture = copy_of(codes);
   for (const Stage& stage : kStages) {
     picture = stage.run(picture, settings, state);
     if (stage.name == kStatisticsTap) break;

@@ -7,7 +7,7 @@
 namespace ifp::model {
 
 BayerImage shading(const BayerImage& in, const ShadingSettings& settings) {
-  if (!settings.enable) return in;
+  if (!settings.enable) return copy_of(in);
   return map_pixels(in, 20, [&](int x, int y) {
     const MeshPoint at = {
         mesh_position(x, settings.step_x, kMeshColumns - 1, MeshNodes::kOnBorders),

@@ -11,7 +11,7 @@ constexpr int32_t kTaps[3][5] = {{0, 0, 16, 0, 0}, {0, 4, 8, 4, 0}, {1, 4, 6, 4,
 }  // namespace
 
 ColorImage yuv_filter(const ColorImage& in, const YuvFilterSettings& settings) {
-  if (settings.luma == 0 && settings.chroma == 0) return in;
+  if (settings.luma == 0 && settings.chroma == 0) return copy_of(in);
   const Mirrored<ColorPixel> row(in, 2);
   return map_pixels(in, 10, [&](int x, int y) {
     const auto filtered = [&](int channel, int filter) {

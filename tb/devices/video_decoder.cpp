@@ -125,12 +125,6 @@ double mean_rgb_level(const VideoFrame& frame) {
   return sum / picture.pixels.size();
 }
 
-Image<uint16_t> luma_plane(const VideoFrame& frame) {
-  const Image<uint16_t> pairs = sample_pairs(frame);
-  return map_pixels(Shape{pairs.width / 2, pairs.height}, pairs.bits,
-                    [&](int x, int y) { return pairs(2 * x + 1, y); });
-}
-
 double mean_plane_level(const Image<uint16_t>& plane, YcbcrEncoding encoding) {
   const double sum = std::accumulate(plane.pixels.begin(), plane.pixels.end(), int64_t{0});
   return 255 * std::clamp(luma_level(sum / plane.pixels.size(), plane.bits, encoding), 0.0, 1.0);
@@ -176,7 +170,7 @@ double mean_level(const VideoFrame& frame) {
   if (frame.pixels.empty()) return 0;
   switch (frame.format.pixels) {
     case Pixels::kYcbcr:
-      return mean_plane_level(luma_plane(frame), frame.format.encoding);
+      return mean_plane_level(luma_plane(sample_pairs(frame)), frame.format.encoding);
     case Pixels::kLuma:
       return mean_plane_level(wire_samples(frame), frame.format.encoding);
     case Pixels::kBayer:

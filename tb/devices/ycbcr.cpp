@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/common/pixel_map.h"
+
 namespace ifp::tb {
 namespace {
 
@@ -27,9 +29,13 @@ double chroma_level(const Image<uint16_t>& plane, int x, int y, YcbcrEncoding en
 
 }  // namespace
 
+Image<uint16_t> luma_plane(const Image<uint16_t>& samples) {
+  return map_pixels(Shape{samples.width / 2, samples.height}, samples.bits,
+                    [&](int x, int y) { return samples(2 * x + 1, y); });
+}
+
 Planes422 split_samples(const Image<uint16_t>& samples) {
-  const Image<uint16_t> size(samples.width / 2, samples.height, samples.bits);
-  return {.y = make_image(size, size.bits, [&](int x, int y) { return samples(2 * x + 1, y); }),
+  return {.y = luma_plane(samples),
           .cb = chroma_plane(samples, kCb),
           .cr = chroma_plane(samples, kCr)};
 }

@@ -22,6 +22,7 @@ struct Planes422 {
 // From two samples a pixel, chroma and then luma, with Cb at even pixels. A line of odd length
 // lacks its last Cr, and repeats the one before.
 Planes422 split_samples(const Image<uint16_t>& samples);
+Image<uint16_t> luma_plane(const Image<uint16_t>& samples);
 
 // From 0 for black to 1 for white, and beyond both in the limited range.
 double luma_level(double code, int bits, YcbcrEncoding encoding);
