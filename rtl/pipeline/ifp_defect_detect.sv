@@ -8,7 +8,7 @@ module ifp_defect_detect (
     input  logic                            clk_i,
     input  ifp_regs_pkg::defect_cfg_t       cfg_i,
     input  logic                      [5:0] valid_i,
-    input  logic                      [8:0] black_i,  // the highest level that counts as black
+    input  logic                      [8:0] black_i,      // the highest level that counts as black
     input  logic                      [8:0] centre_i,
     input  logic                      [8:0] ring_i  [8],  // the neighbours of the same colour
     input  logic signed               [9:0] rises_i [4],
@@ -75,9 +75,9 @@ module ifp_defect_detect (
 
   logic signed [9:0] lead_q, second_lead_q;
   logic [10:0] margin_q;
-  logic [8:0] support_q;
-  logic [7:0] limited_q;
-  logic [1:0] marked_q;
+  logic [ 8:0] support_q;
+  logic [ 7:0] limited_q;
+  logic [ 1:0] marked_q;
 
   // One other pixel may be bad: an adjacent one, or one of the same colour. Each test is the sign of
   // one sum, which takes one carry chain where a comparison would add a second.
