@@ -56,7 +56,7 @@ module ifp_framer
   logic at_top_q, last_row_q, showing_q, taking_q, starved_q, shown_q;
   logic [5:0] tail_q;
 
-  logic leaves_blanking, opens, goes_on, starts_frame, stops;
+  logic leaves_blanking, opens, goes_on, starts_frame, stops, in_picture;
 
   // Two clocks carry one blank pixel, so blanking ends on the second.
   assign leaves_blanking = format_i.is_raster ||
@@ -66,6 +66,7 @@ module ifp_framer
   assign starts_frame = !format_i.is_raster && line_q.v && holding_i && part_q != Rest;
   assign stops = format_i.is_raster ? line_q.last && !run_i :
       format_i.has_codes ? line_q.v && !holding_i && !run_i : !goes_on;
+  assign in_picture = taking_q && clock_q >= first_clock_q && clock_q < end_clock_q;
 
   assign field_o = line_q.f;
   assign sending_o = !(part_q inside {Idle, Rest});
@@ -124,20 +125,7 @@ module ifp_framer
 
       tail_q <= {tail_q[4:0], part_q == Active && !format_i.has_codes};
       slot_o <= '{
-          is_pixel:
-          part_q
-          ==
-          Active
-          &&
-          taking_q
-          &&
-          clock_q
-          >=
-          first_clock_q
-          &&
-          clock_q
-          <
-          end_clock_q,
+          is_pixel: part_q == Active && in_picture,
           is_black: part_q == Active || (part_q == Blanking && format_i.has_codes),
           is_code: part_q inside {Eav, Sav} && format_i.has_codes,
           phase: phase_q,

@@ -98,10 +98,10 @@ package ifp_output_pkg;
 
   function automatic raster_line_t raster_line(framing_e framing, logic [9:0] line);
     unique case (framing)
-      Raster525:
-      return
-      '{f: !(line inside {[4 : 265]}), v: line inside {[1 : 19], [264 : 282]}, last: line == 525}
-      ;
+      Raster525: begin
+        logic blank = line inside {[1 : 19], [264 : 282]};
+        return '{f: !(line inside {[4 : 265]}), v: blank, last: line == 525};
+      end
       Raster625:
       return '{f: line >= 313, v: !(line inside {[23 : 310], [336 : 623]}), last: line == 625};
       default: return '{f: 1'b0, v: !(line inside {[26 : 745]}), last: line == 750};

@@ -43,26 +43,17 @@ module ifp_video_port
   endfunction
 
   pins_t pins_q, crossed, external_q;
+  logic [15:0] two_lanes, data;
   logic external, full, external_rst, crossed_valid;
 
   assign external = OnExtclk && port_i.external_clock;
+  assign two_lanes = {word_i.first[9:2], word_i.second[9:2]};
+  assign data = port_i.bus_bits[4] ? two_lanes : aligned(word_i[19:8]);
 
   always_ff @(posedge clk_i) begin
     step_o <= !external || (!full && !step_o);
     if (step_o) begin
-      pins_q <= '{
-          frame_valid: frame_valid_i,
-          line_valid: line_valid_i,
-          data:
-          port_i.bus_bits[4]
-          ?
-          {word_i.first[9:2], word_i.second[9:2]}
-          :
-          aligned
-          (
-              word_i[19:8]
-          )
-      };
+      pins_q <= '{frame_valid: frame_valid_i, line_valid: line_valid_i, data: data};
       low_bits_o <= port_i.bus_bits == 5'd20 ? {word_i.first[1:0], word_i.second[1:0]} : '0;
     end
     if (rst_i) {pins_q, low_bits_o} <= '0;
