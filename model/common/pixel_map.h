@@ -20,8 +20,8 @@ struct Shape {
 // In any order, and several at once.
 void for_each_row(int width, int height, const std::function<void(int y)>& work);
 
-// The same, and before it works on a row it has called `grow_to` with a larger number of rows. Those
-// calls come in rising order, and one at a time.
+// The same, and before it works on a row it has called `grow_to` with a larger number of rows.
+// Those calls come in rising order, and one at a time.
 void for_each_new_row(int width, int height, const std::function<void(int rows)>& grow_to,
                       const std::function<void(int y)>& work);
 

@@ -35,9 +35,8 @@ Image<uint16_t> luma_plane(const Image<uint16_t>& samples) {
 }
 
 Planes422 split_samples(const Image<uint16_t>& samples) {
-  return {.y = luma_plane(samples),
-          .cb = chroma_plane(samples, kCb),
-          .cr = chroma_plane(samples, kCr)};
+  return {
+      .y = luma_plane(samples), .cb = chroma_plane(samples, kCb), .cr = chroma_plane(samples, kCr)};
 }
 
 double luma_level(double code, int bits, YcbcrEncoding encoding) {
