@@ -42,6 +42,16 @@ target_include_directories(ifp_options INTERFACE ${PROJECT_SOURCE_DIR} ${IFP_GEN
 target_compile_options(ifp_options INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
 add_dependencies(ifp_options generated)
 
+# The flavour of scripts/signoff. It needs clang.
+option(IFP_INSTRUMENTED "Build with sanitizers, and count coverage of the RTL, model and firmware" OFF)
+if(IFP_INSTRUMENTED)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -gline-tables-only
+                      -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined -fprofile-instr-generate)
+  set(IFP_COUNT_LINES -fprofile-instr-generate -fcoverage-mapping)
+  set(IFP_VECTORISE -O2)
+endif()
+
 include(rtl/rtl.cmake)
 add_subdirectory(model)
 add_subdirectory(tb)

@@ -2,7 +2,7 @@
 
 file(GLOB_RECURSE descriptions CONFIGURE_DEPENDS rtl/regs/*.yaml model/*.yaml)
 file(GLOB_RECURSE generator CONFIGURE_DEPENDS scripts/codegen/*.py scripts/codegen/*.j2)
-file(GLOB_RECURSE IFP_RTL CONFIGURE_DEPENDS rtl/*.sv rtl/*.vlt tb/*.sv)
+file(GLOB_RECURSE IFP_RTL CONFIGURE_DEPENDS rtl/*.sv rtl/*.vlt tb/*.sv tb/*.vlt)
 set(generated_headers settings.h settings_fields.h statistics.h control.h variables.h
                       variable_names.h)
 list(TRANSFORM generated_headers PREPEND ${IFP_GENERATED}/regs/)
@@ -37,23 +37,35 @@ list(JOIN folders "\n" folders)
 file(CONFIGURE OUTPUT verilator.f CONTENT [[
 -Wall --quiet --timescale 1ps/1ps
 "@PROJECT_SOURCE_DIR@/rtl/lint.vlt"
+"@PROJECT_SOURCE_DIR@/tb/bench.vlt"
 "@PROJECT_SOURCE_DIR@/rtl/common/ifp_pkg.sv"
 "@PROJECT_SOURCE_DIR@/rtl/control/ifp_control_pkg.sv"
 "@PROJECT_SOURCE_DIR@/rtl/output/ifp_output_pkg.sv"
 "@IFP_GENERATED@/rtl/ifp_regs_pkg.sv"
+"@PROJECT_SOURCE_DIR@/tb/coverage/ifp_cover_pkg.sv"
 -y "@IFP_GENERATED@/rtl"
 @folders@
 ]] @ONLY)
 
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
-add_library(verilated STATIC
-            ${VERILATOR_ROOT}/include/verilated.cpp ${VERILATOR_ROOT}/include/verilated_threads.cpp
-            ${VERILATOR_ROOT}/include/verilated_fst_c.cpp ${VERILATOR_ROOT}/include/verilated_dpi.cpp)
+set(runtime verilated verilated_threads verilated_fst_c verilated_dpi verilated_cov verilated_covergroup)
+list(TRANSFORM runtime REPLACE ".+" "${VERILATOR_ROOT}/include/\\0.cpp")
+add_library(verilated STATIC ${runtime})
 target_include_directories(verilated SYSTEM PUBLIC ${VERILATOR_ROOT}/include
                            ${VERILATOR_ROOT}/include/vltstd ${PROJECT_BINARY_DIR}/verilated)
-target_compile_options(verilated PRIVATE -w)
+set(not_ours -w -fno-sanitize=all -g0 -U_GLIBCXX_ASSERTIONS)
+target_compile_options(verilated PRIVATE ${not_ours})
 target_link_libraries(verilated PUBLIC Threads::Threads ZLIB::ZLIB lz4 atomic)
+
+# Options for ifp_verilate: the checkers, and what is counted in a stage or in a larger model.
+set(IFP_CHECKS ${PROJECT_SOURCE_DIR}/tb/checks/ifp_check_binds.sv)
+if(IFP_INSTRUMENTED)
+  set(coverage ${PROJECT_SOURCE_DIR}/tb/coverage)
+  set(counting --coverage-line --coverage-expr --coverage-toggle --coverage-user ${coverage}/scope.vlt)
+  set(IFP_STAGE_COVERAGE ${counting} ${coverage}/ifp_stage_binds.sv)
+  set(IFP_CHIP_COVERAGE ${counting} ${coverage}/above_stages.vlt ${coverage}/ifp_chip_binds.sv)
+endif()
 
 # Verilates every model without compiling it, which is all that the linters need.
 add_custom_target(verilated_sources)
@@ -75,6 +87,6 @@ function(ifp_verilate library class top)
   add_dependencies(${class}_source generated)
   add_dependencies(verilated_sources ${class}_source)
   target_sources(${library} PRIVATE ${folder}.stamp ${folder}/hot.cpp ${folder}/cold.cpp)
-  set_source_files_properties(${folder}/hot.cpp PROPERTIES COMPILE_OPTIONS "-w")
-  set_source_files_properties(${folder}/cold.cpp PROPERTIES COMPILE_OPTIONS "-w;-O0")
+  set_source_files_properties(${folder}/hot.cpp PROPERTIES COMPILE_OPTIONS "${not_ours};-O2")
+  set_source_files_properties(${folder}/cold.cpp PROPERTIES COMPILE_OPTIONS "${not_ours};-O0")
 endfunction()

@@ -4,6 +4,7 @@ file(GLOB headers CONFIGURE_DEPENDS *.h */*.h ../common/*.h)
 
 add_library(ifp_firmware STATIC ${sources})
 target_link_libraries(ifp_firmware PUBLIC ifp_options)
+target_compile_options(ifp_firmware PRIVATE ${IFP_COUNT_LINES})
 
 # Never linked: it gives the linters a compile command for the CPU's own files.
 add_library(ifp_firmware_cpu OBJECT EXCLUDE_FROM_ALL ${cpu_sources})

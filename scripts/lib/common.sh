@@ -70,3 +70,13 @@ configure() {
 build() {
   cmake --build build -j "$JOBS" --target "${@:-all}"
 }
+
+# Configures the flavour with sanitizers and coverage, in a folder of its own.
+INSTRUMENTED=build/instrumented
+configure_instrumented() {
+  configure
+  install_debian libclang-rt-dev llvm
+  [[ -f $INSTRUMENTED/build.ninja ]] ||
+    CXX=clang++ cmake -S . -B "$INSTRUMENTED" -G Ninja --log-level=WARNING -DIFP_INSTRUMENTED=ON \
+      -DCMAKE_BUILD_TYPE=Release -DCMAKE_CXX_FLAGS_RELEASE=-O1
+}

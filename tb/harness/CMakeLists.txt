@@ -5,18 +5,21 @@ add_library(ifp_harness STATIC
             video_watcher.cpp)
 target_link_libraries(ifp_harness PUBLIC ifp_model ifp_firmware ifp_devices fmt::fmt)
 
+add_library(ifp_simulation STATIC simulation.cpp)
+target_link_libraries(ifp_simulation PUBLIC ifp_harness verilated)
+
 set(trace --trace-fst --trace-structs)
 
 # Every stage with settings of its own is verilated alone.
 add_library(ifp_stage_bench STATIC formatter_bench.cpp stage_bench.cpp ${CMAKE_CURRENT_BINARY_DIR}/block_models.cpp)
-target_link_libraries(ifp_stage_bench PUBLIC ifp_harness PRIVATE verilated)
+target_link_libraries(ifp_stage_bench PUBLIC ifp_harness PRIVATE ifp_simulation)
 file(GLOB blocks CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/regs/settings/*.yaml)
 list(TRANSFORM blocks REPLACE ".*/(.*)\\.yaml" "\\1")
 # These two have pins on one side. The system tests cover capture.
 list(REMOVE_ITEM blocks capture formatter)
-ifp_verilate(ifp_stage_bench Vformatter ifp_formatter)
+ifp_verilate(ifp_stage_bench Vformatter ifp_formatter ${IFP_CHECKS} ${IFP_STAGE_COVERAGE})
 foreach(block ${blocks})
-  ifp_verilate(ifp_stage_bench V${block} ifp_${block} ${trace})
+  ifp_verilate(ifp_stage_bench V${block} ifp_${block} ${trace} ${IFP_CHECKS} ${IFP_STAGE_COVERAGE})
   string(APPEND BLOCK_INCLUDES "#include \"V${block}/V${block}.h\"\n")
   string(APPEND BLOCK_CASES
          "  if (name == \"${block}\") return std::make_unique<VerilatedBlock<V${block}>>(seed, wave);\n")
@@ -25,9 +28,14 @@ configure_file(block_models.cpp.in block_models.cpp @ONLY)
 
 # Each whole chip: a fast model, and one that writes waveforms down to the stages' own signals.
 add_library(ifp_rtl_chip STATIC firmware_image.cpp rtl_chip.cpp)
-target_link_libraries(ifp_rtl_chip PUBLIC ifp_harness PRIVATE verilated)
-ifp_verilate(ifp_rtl_chip Vchip ifp_chip_dut)
-ifp_verilate(ifp_rtl_chip Vtraced_chip ifp_chip_dut ${trace} --trace-depth 4)
+target_link_libraries(ifp_rtl_chip PUBLIC ifp_harness PRIVATE ifp_simulation)
+if(IFP_INSTRUMENTED)
+  ifp_verilate(ifp_rtl_chip Vchip ifp_chip_dut ${IFP_CHECKS} ${IFP_CHIP_COVERAGE})
+else()
+  ifp_verilate(ifp_rtl_chip Vchip ifp_chip_dut)
+endif()
+ifp_verilate(ifp_rtl_chip Vtraced_chip ifp_chip_dut ${trace} --trace-depth 4 ${IFP_CHECKS}
+             ${IFP_CHIP_COVERAGE})
 ifp_verilate(ifp_rtl_chip Vap0100 ifp_chip_dut -GId=0x62)
 ifp_verilate(ifp_rtl_chip Vtraced_ap0100 ifp_chip_dut -GId=0x62 ${trace} --trace-depth 4)
 add_dependencies(ifp_rtl_chip firmware_image)

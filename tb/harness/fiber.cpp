@@ -1,7 +1,18 @@
 #include "tb/harness/fiber.h"
 
+// AddressSanitizer must be told of a change of stack. Without it these are null.
+extern "C" {
+// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming)
+[[gnu::weak]] void __sanitizer_start_switch_fiber(void** saved, const void* stack, size_t bytes);
+[[gnu::weak]] void __sanitizer_finish_switch_fiber(void* saved, const void** stack, size_t* bytes);
+}
+
 namespace ifp::tb {
 namespace {
+
+auto* const kLeaveStack = __sanitizer_start_switch_fiber;
+auto* const kEnterStack = __sanitizer_finish_switch_fiber;
+// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
 
 constexpr size_t kStackBytes = 256 * 1024;
 
@@ -19,6 +30,7 @@ Fiber::Fiber(std::function<void()> body) : body_(std::move(body)), stack_(kStack
 
 void Fiber::enter() {
   Fiber& self = *resuming;
+  if (kEnterStack) kEnterStack(nullptr, &self.outer_stack_, &self.outer_bytes_);
   try {
     self.body_();
   } catch (...) {
@@ -29,10 +41,18 @@ void Fiber::enter() {
 
 void Fiber::resume() {
   resuming = this;
+  void* saved = nullptr;
+  if (kLeaveStack) kLeaveStack(&saved, stack_.data(), stack_.size());
   swapcontext(&outside_, &inside_);
+  if (kEnterStack) kEnterStack(saved, nullptr, nullptr);
   if (thrown_) std::rethrow_exception(thrown_);
 }
 
-void Fiber::yield() { swapcontext(&inside_, &outside_); }
+void Fiber::yield() {
+  void* saved = nullptr;
+  if (kLeaveStack) kLeaveStack(&saved, outer_stack_, outer_bytes_);
+  swapcontext(&inside_, &outside_);
+  if (kEnterStack) kEnterStack(saved, &outer_stack_, &outer_bytes_);
+}
 
 }  // namespace ifp::tb

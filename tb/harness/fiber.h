@@ -29,6 +29,8 @@ class Fiber {
   std::vector<char> stack_;
   ucontext_t inside_{};
   ucontext_t outside_{};
+  const void* outer_stack_ = nullptr;
+  size_t outer_bytes_ = 0;
   std::exception_ptr thrown_;
 };
 

@@ -20,7 +20,7 @@ constexpr int kPatience = 6'000'000;
 
 struct FormatterBench::Parts {
   Parts(uint32_t seed, VideoWatcher::Tap tap)
-      : simulation(seed), pins(&simulation), watcher({}, std::move(tap)), random(seed) {}
+      : simulation(seed), pins(simulation), watcher({}, std::move(tap)), random(seed) {}
 
   void evaluate() {
     pins.eval();
@@ -30,7 +30,7 @@ struct FormatterBench::Parts {
   }
 
   Simulation simulation;
-  Vformatter pins;
+  Instance<Vformatter> pins;
   VideoWatcher watcher;
   std::mt19937 random;
   std::deque<VideoFrame> frames;
@@ -45,12 +45,12 @@ FormatterBench::FormatterBench(uint32_t seed, VideoWatcher::Tap tap)
   Vformatter& pins = parts_->pins;
   pins.clk_i = pins.extclk_i = pins.settings_i = pins.run_i = pins.forget_i = 0;
   pins.rst_i = pins.abort_i = 1;
-  parts_->simulation.assertOn(false);
   for (const bool released : {true, false, true}) {
     pins.async_rst_ni = released;
     wait(32);
   }
-  parts_->simulation.assertOn(true);
+  parts_->simulation.start_checking();
+  wait(4);
   parts_->missed = 0;
   pins.rst_i = 0;
 }

@@ -13,8 +13,10 @@ template <typename Module>
 class VerilatedBlock final : public BlockModel {
  public:
   VerilatedBlock(uint32_t seed, const std::filesystem::path& wave)
-      : simulation_(seed), module_(&simulation_) {
+      : simulation_(seed), module_(simulation_) {
     if (!wave.empty()) wave_.emplace(module_, wave);
+    for (int n = 0; n < kPowerUpClocks; ++n) clock({.reset = true});
+    simulation_.start_checking();
   }
 
   Beat clock(const BlockInputs& inputs) override {
@@ -33,9 +35,11 @@ class VerilatedBlock final : public BlockModel {
 
  private:
   static constexpr uint64_t kHalfPeriod = 6734;
+  // Enough to flush the valid flags that have no reset.
+  static constexpr int kPowerUpClocks = 16;
 
   Simulation simulation_;
-  Module module_;
+  Instance<Module> module_;
   std::optional<Waveform> wave_;
   uint64_t now_ = 0;
 };

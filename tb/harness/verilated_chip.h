@@ -24,7 +24,7 @@ class VerilatedChip final : public RtlChip {
   VerilatedChip(const BoardOptions& board, RtlOptions options)
       : options_(std::move(options)),
         simulation_(options_.seed),
-        pins_(&simulation_),
+        pins_(simulation_),
         memory_(board.memory) {
     if (options_.scoreboard != nullptr || board.observe)
       monitor_.emplace(options_.scoreboard, board.observe);
@@ -53,6 +53,8 @@ class VerilatedChip final : public RtlChip {
     // Twice, as a simulator sees an asynchronous reset only at its edge, and a soft reset that is
     // set at power-up hides the first from the sensor's domain, whose clock has yet to run.
     reset();
+    simulation_.start_checking();
+    powered_up_ = true;
     reset();
   }
 
@@ -66,7 +68,7 @@ class VerilatedChip final : public RtlChip {
   void set_reset_bar(bool level) override {
     // Until the reset has taken hold, the video outputs and the probes mean nothing.
     in_reset_ = !level;
-    simulation_.assertOn(level);
+    simulation_.assertOn(level && powered_up_);
     if (!level) video_.restart();
     if (monitor_) monitor_->port_was_reset();
     pins_.reset_bar_i = level;
@@ -296,7 +298,7 @@ class VerilatedChip final : public RtlChip {
 
   RtlOptions options_;
   Simulation simulation_;
-  Module pins_;
+  Instance<Module> pins_;
   SpiMemory* memory_;
   std::optional<Waveform> wave_;
   std::optional<SerialRecorder> recorder_;
@@ -312,6 +314,7 @@ class VerilatedChip final : public RtlChip {
                                    {&pins_.extclk_i, 37'037}}};
   uint64_t now_ = 0;
   bool in_reset_ = true;
+  bool powered_up_ = false;
 
   bool host_sda_ = true;
   std::optional<uint8_t> new_address_;

@@ -18,6 +18,7 @@ class UartBridge : public testing::Test {
     pins.rx_i = pins.pin_scl_i = pins.pin_sda_i = 1;
     pins.chip_sda_low_i = pins.async_rst_ni = 0;
     wait(8);
+    simulation.start_checking();
     pins.async_rst_ni = 1;
     wait(8);
   }
@@ -27,6 +28,7 @@ class UartBridge : public testing::Test {
       pins.clk_i = edge % 2;
       pins.eval();
     }
+    simulation.check_assertions();
   }
 
   void request(Step step) {
@@ -52,7 +54,7 @@ class UartBridge : public testing::Test {
   }
 
   tb::Simulation simulation{test_seed()};
-  Vbridge pins{&simulation};
+  tb::Instance<Vbridge> pins{simulation};
 };
 
 TEST_F(UartBridge, HasTheChipOnlyFromAStartToAStop) {

@@ -30,7 +30,6 @@ class Ulx3s {
     grantpt(terminal_);
     unlockpt(terminal_);
     tb::set_built_in_image(settings);
-    simulation_.assertOn(false);
     pins_.reset_button_i = pins_.m_sdata_low_i = pins_.fv_in_i = pins_.lv_in_i = 0;
     pins_.uart_rx_i = 1;
     // A simulator sees an asynchronous reset only at its edge, where an FPGA starts in it.
@@ -38,7 +37,7 @@ class Ulx3s {
       pins_.locked_i = locked;
       wait(8 * tb::kMicrosecond);
     }
-    simulation_.assertOn(true);
+    simulation_.start_checking();
   }
 
   Ulx3s(const Ulx3s&) = delete;
@@ -115,7 +114,7 @@ class Ulx3s {
 
   std::function<void(int)> monitor_;
   tb::Simulation simulation_{test_seed()};
-  Vulx3s pins_{&simulation_};
+  tb::Instance<Vulx3s> pins_{simulation_};
   std::optional<tb::Ar0132Pins> sensor_;
   int terminal_ = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
   uint64_t now_ = 0, system_edge_ = 0, extclk_edge_ = 0, sent_bit_edge_ = 0, sample_at_ = 0;

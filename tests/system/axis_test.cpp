@@ -32,12 +32,11 @@ class Axis : public testing::Test {
   Axis() {
     pins.s_axi_awvalid = pins.s_axi_wvalid = pins.s_axi_arvalid = pins.s_axis_tvalid = 0;
     pins.aresetn = 0;
-    simulation.assertOn(false);
-    for (int n = 0; n < 8; ++n) {
+    for (int n = 0; n < 40; ++n) {
+      if (n == 32) simulation.start_checking();
       pins.aclk = n % 2;
       pins.eval();
     }
-    simulation.assertOn(true);
     pins.aresetn = 1;
   }
 
@@ -132,7 +131,7 @@ class Axis : public testing::Test {
   Random random{test_seed()};
   tb::Scoreboard scoreboard{test_seed()};
   tb::Simulation simulation{test_seed()};
-  Vaxis pins{&simulation};
+  tb::Instance<Vaxis> pins{simulation};
   Settings settings;
   model::PipelineState state;
   double master_stalls = 0, receiver_stalls = 0;
