@@ -3,8 +3,8 @@
 file(GLOB_RECURSE descriptions CONFIGURE_DEPENDS rtl/regs/*.yaml model/*.yaml)
 file(GLOB_RECURSE generator CONFIGURE_DEPENDS scripts/codegen/*.py scripts/codegen/*.j2)
 file(GLOB_RECURSE IFP_RTL CONFIGURE_DEPENDS rtl/*.sv rtl/*.vlt tb/*.sv tb/*.vlt)
-set(generated_headers settings.h settings_fields.h statistics.h control.h variables.h
-                      variable_names.h)
+set(generated_headers settings.h settings_fields.h statistics.h control.h control_fields.h
+                      variables.h variable_names.h)
 list(TRANSFORM generated_headers PREPEND ${IFP_GENERATED}/regs/)
 
 add_custom_command(
@@ -30,6 +30,9 @@ find_package(verilator 5.052 REQUIRED HINTS $ENV{VERILATOR_ROOT}
 file(CONFIGURE OUTPUT verilator CONTENT
      "#!/bin/sh\nVERILATOR_ROOT='${VERILATOR_ROOT}' exec '${VERILATOR_BIN}' \"$@\"\n")
 file(CHMOD ${PROJECT_BINARY_DIR}/verilator PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+find_program(IFP_VERILATOR_COVERAGE verilator_coverage_bin_dbg REQUIRED
+             HINTS ${VERILATOR_ROOT}/bin ${VERILATOR_ROOT}/../../bin)
+file(CREATE_LINK ${IFP_VERILATOR_COVERAGE} ${PROJECT_BINARY_DIR}/verilator_coverage SYMBOLIC)
 set(folders ${IFP_RTL})
 list(TRANSFORM folders REPLACE "(.*)/[^/]*$" "-y \"\\1\"")
 list(REMOVE_DUPLICATES folders)
@@ -56,6 +59,7 @@ target_include_directories(verilated SYSTEM PUBLIC ${VERILATOR_ROOT}/include
                            ${VERILATOR_ROOT}/include/vltstd ${PROJECT_BINARY_DIR}/verilated)
 set(not_ours -w -fno-sanitize=all -g0 -U_GLIBCXX_ASSERTIONS)
 target_compile_options(verilated PRIVATE ${not_ours})
+target_compile_definitions(verilated PRIVATE VM_COVERAGE=1)
 target_link_libraries(verilated PUBLIC Threads::Threads ZLIB::ZLIB lz4 atomic)
 
 # Options for ifp_verilate: the checkers, and what is counted in a stage or in a larger model.
@@ -65,6 +69,7 @@ if(IFP_INSTRUMENTED)
   set(counting --coverage-line --coverage-expr --coverage-toggle --coverage-user ${coverage}/scope.vlt)
   set(IFP_STAGE_COVERAGE ${counting} ${coverage}/ifp_stage_binds.sv)
   set(IFP_CHIP_COVERAGE ${counting} ${coverage}/above_stages.vlt ${coverage}/ifp_chip_binds.sv)
+  set(IFP_BOARD_COVERAGE ${counting} ${coverage}/above_stages.vlt ${coverage}/above_chip.vlt)
 endif()
 
 # Verilates every model without compiling it, which is all that the linters need.

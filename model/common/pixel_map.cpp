@@ -10,7 +10,11 @@ namespace ifp {
 namespace {
 
 // With fewer pixels, waking a thread costs more than it saves.
+#ifndef IFP_ONE_THREAD
 constexpr int kPixelsForThreads = 1 << 16;
+#else
+constexpr int kPixelsForThreads = 1 << 30;
+#endif
 
 // Few enough to stay in a core's cache.
 constexpr int kBandRows = 16;

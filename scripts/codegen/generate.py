@@ -12,7 +12,15 @@ from variables import read_host_map
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent.parent
-HEADERS = ["settings", "settings_fields", "statistics", "control", "variables", "variable_names"]
+HEADERS = [
+    "settings",
+    "settings_fields",
+    "statistics",
+    "control",
+    "control_fields",
+    "variables",
+    "variable_names",
+]
 
 
 def show_defaults(values: list[int]) -> str:

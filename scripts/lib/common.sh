@@ -4,6 +4,7 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
+BUILD=build
 VENV=$PWD/build/venv
 JOBS=${IFP_JOBS:-$(nproc)}
 
@@ -68,15 +69,26 @@ configure() {
 
 # build [TARGET...]
 build() {
-  cmake --build build -j "$JOBS" --target "${@:-all}"
+  cmake --build "$BUILD" -j "$JOBS" --target "${@:-all}"
 }
 
-# Configures the flavour with sanitizers and coverage, in a folder of its own.
-INSTRUMENTED=build/instrumented
+# Turns to the flavour with sanitizers and coverage, which has a folder of its own.
 configure_instrumented() {
   configure
-  install_debian libclang-rt-dev llvm
-  [[ -f $INSTRUMENTED/build.ninja ]] ||
-    CXX=clang++ cmake -S . -B "$INSTRUMENTED" -G Ninja --log-level=WARNING -DIFP_INSTRUMENTED=ON \
+  # The tests of the file lists and the patch kit use these as a user would.
+  build firmware_image example_patch
+  install_debian berkeley-abc libclang-rt-dev llvm
+  install_python formal
+  BUILD=build/instrumented
+  [[ -f $BUILD/build.ninja ]] ||
+    CXX=clang++ cmake -S . -B "$BUILD" -G Ninja --log-level=WARNING -DIFP_INSTRUMENTED=ON \
       -DCMAKE_BUILD_TYPE=Release -DCMAKE_CXX_FLAGS_RELEASE=-O1
+}
+
+# Installs the outside programs that tests run, and tells them where the reference data is.
+prepare_tests() {
+  install_debian ffmpeg gtkwave sigrok-cli xauth xvfb
+  install_python test
+  IFP_REFERENCE_DIR=$(realpath -m "${IFP_REFERENCE_DIR:-../shared}")
+  export IFP_REFERENCE_DIR
 }

@@ -1,4 +1,4 @@
-// Stands in for the Artix-7's clock buffer, for lint.
+// Stands in for the Artix-7's clock buffer, in simulation and lint.
 
 module BUFG (
     input  logic I,

@@ -1,4 +1,4 @@
-// Stands in for the Artix-7's clock manager, for lint.
+// Stands in for the Artix-7's clock manager, in simulation and lint. The bench drives its outputs.
 
 // verilog_lint: waive-start parameter-name-style
 // verilog_lint: waive-start explicit-parameter-storage-type

@@ -29,17 +29,13 @@ tb::OutputFile& Outputs::add_picture(const std::filesystem::path& path) {
   return file;
 }
 
-std::filesystem::path Outputs::add_waveform(const std::filesystem::path& path,
-                                            const std::vector<std::string>& signals) {
+std::filesystem::path Outputs::add_waveform(const std::filesystem::path& path, tb::Traced traced) {
   if (tb::extension_of(path) != ".fst")
     throw tb::InputError(path, "a waveform cannot be written in this format",
                          "end the name in .fst, or in .vcd for the serial buses of 'ifp run'");
   const tb::OutputFile& wave = add(path);
-
-  // Each signal follows a line of flags; these mean hexadecimal, right-justified.
-  std::ostream& layout = add(std::filesystem::path(path).replace_extension(".gtkw")).stream();
-  layout << "[dumpfile] " << std::filesystem::absolute(path) << "\n[timestart] 0\n";
-  for (const std::string& signal : signals) layout << "@22\n" << signal << '\n';
+  tb::write_wave_layout(add(std::filesystem::path(path).replace_extension(".gtkw")).stream(), path,
+                        traced);
   return wave.temporary_path();
 }
 

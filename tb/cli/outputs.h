@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "model/common/image.h"
+#include "tb/harness/wave_layout.h"
 #include "tb/io/output_file.h"
 
 namespace ifp::cli {
@@ -21,9 +22,8 @@ class Outputs {
   // For a .png or a .pgm.
   tb::OutputFile& add_picture(const std::filesystem::path& path);
 
-  // Also writes the GTKWave save file, which shows `signals`. Returns where the waveform goes.
-  std::filesystem::path add_waveform(const std::filesystem::path& path,
-                                     const std::vector<std::string>& signals);
+  // Also writes the GTKWave save file. Returns where the waveform goes.
+  std::filesystem::path add_waveform(const std::filesystem::path& path, tb::Traced traced);
 
   void commit();
 

@@ -38,19 +38,6 @@ tb::Scene grey_wall() {
   });
 }
 
-std::vector<std::string> waveform_signals() {
-  std::vector<std::string> signals;
-  for (const char* pin :
-       {"reset_bar_i", "sclk_i", "sdata_i", "m_sclk_o", "m_sdata_i", "pixclk_in_i", "fv_in_i",
-        "lv_in_i", "din_i[11:0]", "pixclk_out_o", "fv_out_o", "lv_out_o", "dout_o[15:0]"}) {
-    signals.push_back(fmt::format("TOP.{}", pin));
-  }
-  for (const std::string_view stage : stage_names()) {
-    signals.push_back(fmt::format("TOP.ifp_chip_dut.u_top.u_pipeline.u_{}.sync_o.valid", stage));
-  }
-  return signals;
-}
-
 const char* name_of(State state) {
   return state == State::kIdle ? "idle" : state == State::kSuspended ? "suspended" : "in standby";
 }
@@ -67,7 +54,7 @@ class ChipRun {
     if (tb::extension_of(options.wave) == ".vcd") {
       serial_wave_ = &job_.evidence.add(options.wave).stream();
     } else if (!options.wave.empty()) {
-      wave_ = job_.evidence.add_waveform(options.wave, waveform_signals());
+      wave_ = job_.evidence.add_waveform(options.wave, tb::Traced::kChip);
     }
     setup_ = set_up_run(options);
     framed_for_ = setup_.size;

@@ -83,11 +83,7 @@ ExitStatus run_stage(const Options& options) {
   Job job(options);
   tb::OutputFile& file = job.pictures.add_picture(options.output);
   std::filesystem::path wave;
-  if (!options.wave.empty()) {
-    wave = job.evidence.add_waveform(
-        options.wave, {"TOP.clk_i", "TOP.rst_i", "TOP.sync_i.valid", "TOP.sync_i.sof",
-                       "TOP.sync_i.eol", "TOP.sync_o.valid", "TOP.sync_o.sof", "TOP.sync_o.eol"});
-  }
+  if (!options.wave.empty()) wave = job.evidence.add_waveform(options.wave, tb::Traced::kStage);
 
   const Picture input = read_stage_input(options, stage);
   const Size size = std::visit(
@@ -108,7 +104,8 @@ ExitStatus run_stage(const Options& options) {
   return job.run([&](Report& report) {
     std::optional<tb::StageBench> bench;
     if (options.engine != Engine::kModel)
-      bench.emplace(options.stage, options.seed, wave).load(settings);
+      bench.emplace(options.stage, options.seed, wave).start_tracing();
+    if (bench) bench->load(settings);
 
     // The tone mapper learns from one frame how to treat the next.
     const int frames = options.frames.value_or(stage.name == "altm" ? 2 : 1);

@@ -2,7 +2,7 @@
 add_library(ifp_harness STATIC
             chip_monitor.cpp fiber.cpp host.cpp model_chip.cpp model_control.cpp model_core.cpp
             model_sensor_link.cpp patch_cpu.cpp scoreboard.cpp serial_recorder.cpp stream.cpp
-            video_watcher.cpp)
+            video_watcher.cpp wave_layout.cpp)
 target_link_libraries(ifp_harness PUBLIC ifp_model ifp_firmware ifp_devices fmt::fmt)
 
 add_library(ifp_simulation STATIC simulation.cpp)

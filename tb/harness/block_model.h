@@ -22,6 +22,8 @@ class BlockModel {
 
   // Runs one clock and returns the outputs after its edge. A failed assertion throws RtlError.
   virtual Beat clock(const BlockInputs& inputs) = 0;
+
+  bool tracing = false;  // if there is a waveform
 };
 
 // The module ifp_<name>. Its registers and RAMs start with random contents, drawn from `seed`.

@@ -37,6 +37,7 @@ void Scoreboard::compare_images(std::string_view stage, int frame, const Image<P
   for (int y = 0; y < expected.height; ++y) {
     for (int x = 0; x < expected.width; ++x) {
       if (expected(x, y) == actual(x, y)) continue;
+      if (mismatches_ == 0) first_pictures_ = {expected, actual};
       count_mismatch(stage, frame, [&] { return difference(x, y, expected(x, y), actual(x, y)); });
     }
   }

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -33,6 +34,13 @@ class Scoreboard {
   // Empty while everything has matched.
   const std::string& first_failure() const { return first_failure_; }
 
+  // The pictures of that failure, if it was between two of one size.
+  struct Pictures {
+    Picture expected;
+    Picture actual;
+  };
+  const std::optional<Pictures>& first_pictures() const { return first_pictures_; }
+
   // Pixels compared so far, by stage.
   const std::map<std::string, int64_t>& compared() const { return compared_; }
 
@@ -46,6 +54,7 @@ class Scoreboard {
   uint64_t seed_;
   int64_t mismatches_ = 0;
   std::string first_failure_;
+  std::optional<Pictures> first_pictures_;
   std::map<std::string, int64_t> compared_;
 };
 

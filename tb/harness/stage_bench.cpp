@@ -33,15 +33,35 @@ void StageBench::blank() {
 
 void StageBench::load(const Settings& settings) {
   const SettingsWords words = to_words(settings);
-  for (uint32_t index = 0; index < words.size(); ++index) {
-    block_->clock({.settings = kSettingsWriteValid | index << 16 | words[index]});
+  for (int index = 0; index < kSettingsWords; ++index) write(index, words[index]);
+  for (int n = 0; n < 8; ++n) block_->clock({});
+}
+
+void StageBench::write_elsewhere() {
+  int first = kSettingsWords, end = 0;
+  for (const SettingsField& field : kSettingsFields) {
+    if (field.block != stage_) continue;
+    first = std::min(first, field.word);
+    end = std::max(end, field.word + field.words * field.count);
+  }
+  for (int index = 0; index < kSettingsWords; ++index) {
+    if (index < first || index >= end) write(index, random_());
   }
   for (int n = 0; n < 8; ++n) block_->clock({});
 }
 
+void StageBench::write(int index, uint16_t word) {
+  block_->clock({.settings = kSettingsWriteValid | index << 16 | word});
+}
+
 Picture StageBench::run(const Picture& input, const Picture& like, const Pacing& pacing) {
   StreamRecorder recorder(stage_, like);
-  send(input, pacing, [&](const Beat& beat) { return recorder.observe(beat); });
+  const bool has_sites = stage_ != "statistics";
+  int words = 0;
+  send(input, pacing, [&](Beat beat) {
+    if (!has_sites && beat.sync != 0) beat.sync ^= words++ % 2;
+    return recorder.observe(beat);
+  });
   return recorder.frame();
 }
 

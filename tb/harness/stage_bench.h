@@ -24,16 +24,21 @@ class StageBench {
 
   void reset();
   void load(const Settings& settings);
+  // Writes junk to every word that is not one of this stage's settings.
+  void write_elsewhere();
+
+  // The waveform starts with this.
+  void start_tracing() { block_->tracing = true; }
 
   // Sends a frame and returns the stage's output, whose pixel type and depth are those of `like`.
   Picture run(const Picture& input, const Picture& like, const Pacing& pacing = {});
 
-  // Sends a frame and passes every output beat to `observe`, until that returns true.
-  void send(const Picture& input, const Pacing& pacing,
-            const std::function<bool(const Beat&)>& observe);
-
  private:
   void blank();
+  void write(int index, uint16_t word);
+  // Passes every output beat to `observe`, until that returns true.
+  void send(const Picture& input, const Pacing& pacing,
+            const std::function<bool(const Beat&)>& observe);
 
   std::string stage_;
   std::unique_ptr<BlockModel> block_;

@@ -27,7 +27,7 @@ class VerilatedBlock final : public BlockModel {
     for (const bool level : {false, true}) {
       module_.clk_i = level;
       module_.eval();
-      if (wave_) wave_->dump(now_ += kHalfPeriod);
+      if (wave_ && tracing) wave_->dump(now_ += kHalfPeriod);
     }
     simulation_.check_assertions();
     return {module_.sync_o, module_.data_o};

@@ -4,6 +4,7 @@
 
 #include "tb/harness/formatter_bench.h"
 #include "tb/harness/scoreboard.h"
+#include "tests/support/formats.h"
 #include "tests/support/random.h"
 #include "tests/support/seed.h"
 
@@ -84,18 +85,13 @@ class FormatterRtl : public testing::Test {
 };
 
 TEST_F(FormatterRtl, MatchesTheModelInEveryFormatOutsideARaster) {
-  constexpr int kFormats[][3] = {
-      {kYcbcrPixels, 8, 0},     {kYcbcrPixels, 10, 0},     {kYcbcrPixels, 16, 0},
-      {kYcbcrPixels, 20, 0},    {kYcbcrPixels, 8, 1},      {kYcbcrPixels, 10, 1},
-      {kYcbcrPixels, 16, 1},    {kYcbcrPixels, 20, 1},     {kLumaPixels, 8, 0},
-      {kLumaPixels, 10, 0},     {kRgb565Pixels, 8, 0},     {kRgb565Pixels, 16, 0},
-      {kRgb555Pixels, 8, 0},    {kRgb555Pixels, 16, 0},    {kRgb444xPixels, 8, 0},
-      {kRgb444xPixels, 16, 0},  {kRgbX444Pixels, 8, 0},    {kRgbX444Pixels, 16, 0},
-      {kRawBayerPixels, 12, 0}, {kToneBayerPixels, 10, 0}, {kToneBayerPixels, 12, 0}};
   for (int round = 0; round < 24; ++round) {
-    for (const auto& [pixels, bus_bits, framing] : kFormats) {
+    for (const auto& [pixels, bus_bits, framing] : kPortModes) {
       const int width = random.edgy(1, 70);
       choose(pixels, bus_bits, framing, width, random.edgy(1, 12));
+      port.msb_align = round & 1;
+      port.swap_bytes = round >> 1 & 1;
+      port.swap_colors = round >> 2 & 1;
       bench.start(settings);
       for (int frame = 0; frame < 2; ++frame) {
         const Picture picture = random_picture();
@@ -136,12 +132,14 @@ TEST_F(FormatterRtl, ASourceThatOutrunsThePortGivesWholeLinesAndThenBlack) {
 }
 
 TEST_F(FormatterRtl, EachRasterCarriesItsPictureAndThenBlack) {
-  for (int framing = k720p60Framing; framing <= k625Framing; ++framing) {
+  for (int round = 0; round < 2 * std::ssize(kRasters); ++round) {
+    const int framing = k720p60Framing + round / 2;
     const Raster& raster = raster_of(framing);
-    const int bus_bits = (framing % 2 == 0 ? 20 : 16) / raster.fields;
-    const bool fills = framing == k720p60Framing || framing == k525Framing;
+    const int bus_bits = (round % 2 == 0 ? 20 : 16) / raster.fields;
+    const bool fills = round % 8 == 0;
     const int width = fills ? raster.width : random.uniform(1, raster.width);
     choose(kYcbcrPixels, bus_bits, framing, width, fills ? raster.height : random.uniform(2, 99));
+    port.invert_clock = round % 2;
     place(2);
     bench.start(settings);
     for (int field = 0; field < raster.fields; ++field) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "tb/harness/scoreboard.h"
 #include "tb/harness/stage_bench.h"
@@ -12,19 +13,31 @@ namespace ifp::test {
 
 class StageCheck {
  public:
-  explicit StageCheck(const std::string& stage);
+  enum Loading { kPlain, kWithStrayWrites };
+
+  explicit StageCheck(const std::string& stage, Loading loading = kPlain);
 
   // Loads the settings, sends `input` with random gaps, and fails the test unless the RTL gives
   // `expected`. The stage is not reset, so each frame also checks that the last left nothing
-  // behind.
+  // behind. A failure leaves a difference picture, and a waveform of that frame.
   void frame(const Settings& settings, const Picture& input, const Picture& expected);
 
   Random random;
 
  private:
+  struct Frame {
+    Settings settings;
+    Picture input;
+    tb::Pacing pacing;
+  };
+
+  Picture play(tb::StageBench& bench, const Frame& frame, const Picture& like) const;
+  void trace_last_frame(const std::filesystem::path& wave, const Picture& like) const;
+
   std::string stage_;
+  Loading loading_;
   tb::StageBench bench_;
-  int frames_ = 0;
+  std::vector<Frame> frames_;
 };
 
 }  // namespace ifp::test

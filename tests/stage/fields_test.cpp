@@ -1,0 +1,118 @@
+// Each element of each stage's settings changes that stage's output as the model says, and no word
+// outside the stage's own addresses does.
+
+#include <gtest/gtest.h>
+
+#include "model/common/settings_access.h"
+#include "model/pipeline/pipeline.h"
+#include "model/stats/statistics.h"
+#include "tests/support/stage_check.h"
+#include "tests/support/statistics_check.h"
+
+namespace ifp::test {
+namespace {
+
+constexpr int kMostTrials = 20'000;
+
+struct Trial {
+  Settings settings;
+  Picture input;
+};
+
+Picture model_output(const std::string& block, const Trial& trial, model::PipelineState& state) {
+  if (block != "statistics")
+    return model::find_stage(block)->run(trial.input, trial.settings, state);
+  return as_picture(
+      model::statistics(std::get<BayerImage>(trial.input), trial.settings.statistics));
+}
+
+class StageFields : public testing::TestWithParam<std::string> {
+ protected:
+  // The tone mapper's output also depends on the frame before.
+  int frames_to_show() const { return block == "altm" ? 2 : 1; }
+
+  int random_value(const SettingsField& field) {
+    if (block == "crop" || block == "scale")
+      return random.uniform(field.minimum, std::min(field.maximum, 16));
+    return random.edgy(field.minimum, field.maximum);
+  }
+
+  Picture random_input(const Settings& settings) {
+    if (block == "scale")
+      return random.color(10, settings.scale.input_width, settings.scale.input_height);
+    if (block == "statistics") return random.bayer(20, 32, 16);
+    const model::Format format = model::find_stage(block)->input;
+    if (format.kind == model::Format::kBayer) return random.bayer(format.bits, 32, 16);
+    return random.color(format.bits, 32, 16);
+  }
+
+  Trial random_trial() {
+    Settings settings;
+    for (const SettingsField& field : kSettingsFields) {
+      for (int n = 0; field.block == block && n < field.count; ++n)
+        set_field(settings, field, n, random_value(field));
+    }
+    if (block == "statistics") bring_within_reach(settings.statistics, random);
+    return {settings, random_input(settings)};
+  }
+
+  // Empty if the model refuses the settings.
+  std::optional<Picture> settled_output(const Trial& trial) const {
+    model::PipelineState fresh;
+    try {
+      for (int n = 1; n < frames_to_show(); ++n) model_output(block, trial, fresh);
+      return model_output(block, trial, fresh);
+    } catch (const std::out_of_range&) {
+      return std::nullopt;
+    }
+  }
+
+  void play(const Trial& trial) {
+    for (int n = 0; n < frames_to_show(); ++n)
+      check.frame(trial.settings, trial.input, model_output(block, trial, state));
+  }
+
+  // Plays two trials that differ in that element alone, and in their output. The first may be the
+  // one that was played last.
+  bool show_effect(const SettingsField& field, int index) {
+    for (int n = 0; n < kMostTrials; ++n) {
+      const bool goes_on = last && n < 4;
+      const Trial before = goes_on ? *last : random_trial();
+      Trial after = before;
+      set_field(after.settings, field, index, random_value(field));
+      if (field.name.starts_with("input_")) after.input = random_input(after.settings);
+      const std::optional<Picture> was = settled_output(before), is = settled_output(after);
+      if (!was || !is || was == is) continue;
+      if (!goes_on) play(before);
+      play(after);
+      last = after;
+      return true;
+    }
+    return false;
+  }
+
+  const std::string block = GetParam();
+  StageCheck check{block, StageCheck::kWithStrayWrites};
+  Random& random = check.random;
+  model::PipelineState state;
+  std::optional<Trial> last;
+};
+
+TEST_P(StageFields, EachChangesTheOutputAndNoOtherAddressDoes) {
+  for (const SettingsField& field : kSettingsFields) {
+    for (int index = 0; field.block == block && index < field.count; ++index)
+      ASSERT_TRUE(show_effect(field, index)) << field.name << "[" << index << "] changes nothing";
+  }
+}
+
+std::vector<std::string> blocks() {
+  std::vector<std::string> names = {"statistics"};
+  for (const model::Stage& stage : model::stages()) names.emplace_back(stage.name);
+  return names;
+}
+
+INSTANTIATE_TEST_SUITE_P(, StageFields, testing::ValuesIn(blocks()),
+                         [](const auto& test) { return test.param; });
+
+}  // namespace
+}  // namespace ifp::test

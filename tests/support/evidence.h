@@ -1,0 +1,31 @@
+// What a failed comparison leaves behind, in a folder of the test's own under build/failures.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "tb/harness/scoreboard.h"
+#include "tb/harness/wave_layout.h"
+
+namespace ifp::test {
+
+// Repeats the test that is running.
+std::string repeat_command();
+
+class Evidence {
+ public:
+  // Empties the folder, and writes the waveform's layout and any difference picture.
+  Evidence(const tb::Scoreboard& scoreboard, tb::Traced traced);
+
+  // For a second run to write.
+  std::filesystem::path wave() const { return folder_ / "wave.fst"; }
+  const std::filesystem::path& folder() const { return folder_; }
+
+  // Says how to look at it.
+  std::string directions() const;
+
+ private:
+  std::filesystem::path folder_;
+};
+
+}  // namespace ifp::test
