@@ -31,11 +31,11 @@ void Firmware::start_up() {
   if (!skips_spi) {
     const image::Status status = image_.check();
     if (status >= image::Status::kForeign) result = Result::kBadFile;
-    if (!image_.empty()) mode = kFlashConfig;
+    if (image_.usable()) mode = kFlashConfig;
   }
   locked_out_ = mode != kHostConfig;
   if (locked_out_) hardware_.allow_interrupts(true);
-  if (mode == kFlashConfig) result = configure_from_image(streams);
+  if (mode == kFlashConfig) result = first_failure(result, configure_from_image(streams));
 
   if (streams) {
     starting_stream_ = true;

@@ -33,7 +33,7 @@ class StoredImage {
   // afterwards.
   image::Status check();
   void publish_status();
-  bool empty() const { return end_ <= image::kHeaderBytes; }
+  bool usable() const { return end_ != 0; }
 
   bool is_built_in() const { return reads_built_in_; }
 
