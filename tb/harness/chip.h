@@ -68,6 +68,8 @@ class FittedChip : public Chip {
   // The levels that the pins have unless the chip drives them.
   virtual void set_gpio(uint8_t levels) = 0;
   virtual void set_frame_sync(const PulseTrain& pulses) = 0;
+  // While it is cut, the sensor neither hears nor answers.
+  virtual void set_sensor_bus_cut(bool cut) = 0;
   virtual OutputPins outputs() const = 0;
 
   // Frames that have left the chip, looked at or not, and when the last one began.

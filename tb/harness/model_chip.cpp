@@ -10,9 +10,9 @@ namespace {
 
 constexpr uint64_t kHostByte = 22'500'000;  // at 400 kHz
 
-class ModelChip final : public FittedChip {
+class NativeChip final : public ModelChip {
  public:
-  explicit ModelChip(const BoardOptions& board) : around_{board} {
+  explicit NativeChip(const BoardOptions& board) : around_{board} {
     if (board.sensor != nullptr) {
       around_.sensor.emplace(*board.sensor, board.sensor_address);
       around_.sensor->pins.on_frame = [this](const BayerImage& frame) {
@@ -66,7 +66,10 @@ class ModelChip final : public FittedChip {
   void set_standby(bool level) override { set_pin(around_.standby, level); }
   void set_gpio(uint8_t levels) override { set_pin(around_.gpio, levels); }
   void set_frame_sync(const PulseTrain& pulses) override { around_.frame_sync = pulses; }
+  void set_sensor_bus_cut(bool cut) override { around_.sensor_bus_cut = cut; }
   OutputPins outputs() const override { return control_->outputs(); }
+  const Settings& settings() const override { return core_->settings(); }
+  uint8_t status_pins() const override { return control_->status_pins(); }
 
   int frames() const override { return frames_; }
   uint64_t frame_start() const override { return core_->frame_start(); }
@@ -106,8 +109,8 @@ class ModelChip final : public FittedChip {
 
 }  // namespace
 
-std::unique_ptr<FittedChip> make_model_chip(const BoardOptions& board) {
-  return std::make_unique<ModelChip>(board);
+std::unique_ptr<ModelChip> make_model_chip(const BoardOptions& board) {
+  return std::make_unique<NativeChip>(board);
 }
 
 }  // namespace ifp::tb

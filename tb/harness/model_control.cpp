@@ -187,8 +187,9 @@ void ModelControl::write(Control address, uint32_t value) {
 void ModelControl::serial_step(uint32_t step) {
   const uint64_t tick = kSerialTick * (stored(Control::kSerialSlow) ? 5 : 1);
   const uint32_t bits = stored(Control::kSerialOut);
+  const bool heard = around_.sensor && !around_.sensor_bus_cut;
   registers_[static_cast<int>(Control::kSerialIn)] =
-      around_.sensor ? around_.sensor->serial(step, bits, around_.now, tick) : bits;
+      heard ? around_.sensor->serial(step, bits, around_.now, tick) : bits;
   serial_ends_at_ = around_.now + (step == kSerialTransfer ? 45 : 7) * tick;
 }
 

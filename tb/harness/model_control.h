@@ -15,6 +15,7 @@ struct ModelSurroundings {
   BoardOptions board;
   model::HostPort port{board.id};
   std::optional<ModelSensorLink> sensor;
+  bool sensor_bus_cut = false;
   bool standby = false;
   uint8_t gpio = 0;
   PulseTrain frame_sync;
@@ -33,6 +34,7 @@ class ModelControl final : private firmware::Hardware {
   uint64_t next_event() const { return std::min({wakes_at_, alarm_at_, serial_ends_at_}); }
 
   OutputPins outputs() const;
+  uint8_t status_pins() const { return stored(Control::kIndicators); }
 
  private:
   uint32_t read(Control address) override;

@@ -33,6 +33,7 @@ class ModelCore {
   // With no `video` to fill, the stages that only make the picture are left out.
   uint32_t advance(uint64_t now, VideoFrame* video);
 
+  const Settings& settings() const { return settings_; }
   // GPIO n is bit n - 1.
   uint32_t video_gpio() const { return settings_.formatter.bus_bits == 20 ? 0x1E : 0; }
   bool sends_frames() const { return settings_.formatter.enable; }

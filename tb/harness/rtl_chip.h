@@ -50,9 +50,8 @@ class RtlChip : public FittedChip, public I2cWires {
   virtual OtherPins other_outputs() const = 0;
   virtual CpuUse cpu_use() const = 0;
 
-  // Faults of the sensor. Its clock runs at `rate` times what it was set to, and stops at 0.
+  // A fault of the sensor: its clock runs at `rate` times what it was set to, and stops at 0.
   virtual void set_pixel_clock_rate(double rate) = 0;
-  virtual void set_sensor_bus_cut(bool cut) = 0;
 
   void wait(uint64_t picoseconds) override = 0;
 
