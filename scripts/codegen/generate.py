@@ -48,6 +48,7 @@ def main(out: Path) -> None:
             path.write_text(text)
 
     render("regs_pkg.sv", "rtl/ifp_regs_pkg.sv")
+    render("variables_pkg.sv", "rtl/ifp_variables_pkg.sv")
     for block in settings:
         render("settings_regs.sv", f"rtl/ifp_{block.name}_regs.sv", block=block)
     render("control_regs.sv", "rtl/ifp_control_regs.sv")

@@ -2,7 +2,7 @@
 # How Yosys reads the design. The WebAssembly tools see only the working folder, so paths are relative.
 
 design_files() {
-  find rtl build/generated/rtl -name '*.sv' | sort
+  find rtl build/generated/rtl -name '*.sv' ! -name ifp_variables_pkg.sv | sort
   echo build/generated/rtl/picorv32.v
 }
 

@@ -18,3 +18,50 @@ bind ifp_frame_sequencer ifp_sequencer_cover u_changes (
     .rst_i,
     .state_i(state_q)
 );
+
+bind ifp_control ifp_command_cover u_commands (
+    .clk_i,
+    .rst_i,
+    .started_i(control.indicators[0]),
+    .command_i(u_host_port.u_command.command_o),
+    .waiting_i(u_host_port.u_command.waiting_o),
+    .take_i(u_host_port.u_command.take_i),
+    .finish_i(u_host_port.u_command.finish_i),
+    .result_i(u_host_port.u_command.result_i)
+);
+
+bind ifp_control ifp_state_cover u_states (
+    .clk_i,
+    .rst_i,
+    .command_i(u_host_port.u_command.command_o),
+    .take_i(u_host_port.u_command.take_i),
+    .finish_i(u_host_port.u_command.finish_i),
+    .result_i(u_host_port.u_command.result_i),
+    .pool_i(u_host_port.u_variables.variables[ifp_variables_pkg::CmdHandlerParamsPoolOffset]),
+    .pool_claimed_i(status.pool_claimed),
+    .state_set_i(u_host_port.cpu_i.valid && u_host_port.cpu_i.write_bytes[0] &&
+                 int'(u_host_port.cpu_i.word) == ifp_variables_pkg::SysmgrCmdStatusOffset),
+    .standby_i(status.standby)
+);
+
+bind ifp_control ifp_boot_cover u_boot_paths (
+    .clk_i,
+    .hard_rst_i,
+    .soft_reset_i(soft_reset_o),
+    .started_i(control.indicators[0]),
+    .mode_i(u_host_port.u_variables.variables[ifp_variables_pkg::IfpBootModeOffset]),
+    .image_status_i(u_host_port.u_variables.variables[ifp_variables_pkg::IfpImageStatusOffset]),
+    .sensor_address_i(u_host_port.u_variables.variables[ifp_variables_pkg::IfpSensorAddressOffset]),
+    .sensor_awake_i(sensor_awake_o)
+);
+
+bind ifp_variable_ram ifp_fault_cover u_faults (
+    .clk_i,
+    .rst_i,
+    .write_i(cpu_i.valid && cpu_i.write_bytes[0]),
+    .offset_i(int'(cpu_offset)),
+    .data_i(cpu_i.data[7:0]),
+    .faults_i({
+      variables[ifp_variables_pkg::IfpFaultsOffset], variables[ifp_variables_pkg::IfpFaultsOffset+1]
+    })
+);

@@ -46,6 +46,16 @@ inline void set_slow_window(tb::Host& host, int width, int height) {
   host.set(var::kCamSensorCfgLineLengthPck, kSlowLine);
 }
 
+// And in an eleventh, for tests in which the picture does not matter.
+inline constexpr uint32_t kSlowestHz = 6'750'000;
+inline constexpr int kSlowestLine = 150;
+
+inline void set_slowest_window(tb::Host& host) {
+  set_quick_window(host, 16, 16);
+  host.set(var::kCamSensorCfgPixclk, kSlowestHz);
+  host.set(var::kCamSensorCfgLineLengthPck, kSlowestLine);
+}
+
 class Board {
  public:
   explicit Board(Engine engine, const Fittings& fittings = {}, tb::RtlOptions options = {})
@@ -81,6 +91,10 @@ class Board {
 
   // Without waiting for the result.
   void ring(Command code) { host.write(kCommandRegister, 2, static_cast<uint16_t>(code)); }
+
+  void soft_reset() {
+    host.write(reg::kResetAndMiscControl.address, 2, reg::kResetAndMiscControlResetSocI2c);
+  }
 
   int frames_in(uint64_t picoseconds) {
     const int before = chip->frames();

@@ -78,6 +78,8 @@ TEST(RastersRtl, StayLockedToADriftingSensorAndLegalWhenItStops) {
   board.rtl->set_pixel_clock_rate(1.0005);
   start(board, k720p60Framing, 32, 96);
   board.host.wait_for_lock();
+  EXPECT_EQ(board.host.get(var::kIfpFaults), var::kIfpFaultsReset | var::kIfpFaultsOutputMissed)
+      << "the first frame comes out of step";
   board.host.set(var::kIfpFaults, 0);
   // Left alone, it would be nearly four lines early by the end.
   for (int frame = 0; frame < 10; ++frame) ASSERT_TRUE(has_picture(board.chip->next_frame()));
