@@ -14,9 +14,10 @@ struct ModelCamera {
   // The data sheet's 400 ms.
   static constexpr int kSettlingFrames = 24;
 
-  explicit ModelCamera(const tb::Scene& scene, tb::SensorOptions options = {})
+  explicit ModelCamera(const tb::Scene& scene, tb::SensorOptions options = {},
+                       tb::SpiMemory* memory = nullptr)
       : sensor(scene, options),
-        chip(tb::make_model_chip({.sensor = &sensor, .auto_config = false})),
+        chip(tb::make_model_chip({.sensor = &sensor, .auto_config = false, .memory = memory})),
         host(*chip) {
     host.set_window(scene.width, scene.height);
   }
@@ -35,7 +36,7 @@ struct ModelCamera {
   }
 
   tb::Ar0132 sensor;
-  std::unique_ptr<tb::FittedChip> chip;
+  std::unique_ptr<tb::ModelChip> chip;
   tb::Host host;
 };
 

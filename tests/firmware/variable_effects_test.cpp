@@ -1,0 +1,539 @@
+// Each variable that the host writes changes what it should, and no sooner than its `acts` says.
+//
+// Two cameras live the same life, but for the one write.
+
+#include <gmock/gmock.h>
+
+#include "model/common/output_format.h"
+#include "model/common/settings_access.h"
+#include "tests/firmware/named_camera.h"
+#include "tests/support/images.h"
+
+namespace ifp::test {
+namespace {
+
+using namespace tb::ar0132;
+using Action = std::function<void(NamedCamera&)>;
+
+// What is looked at.
+
+using Observable = std::function<int64_t(NamedCamera&)>;
+
+int64_t value_of(const SettingsWords& words, const SettingsField& field, int index) {
+  const uint16_t* word = &words.at(field.word + index * field.words);
+  if (field.words == 2) return word[0] | word[1] << 16;
+  return field.minimum < 0 ? static_cast<int16_t>(word[0]) : word[0];
+}
+
+Observable setting(std::string_view block, std::string_view name, int index = 0) {
+  return [=](NamedCamera& camera) {
+    for (const SettingsField& field : kSettingsFields) {
+      if (field.block == block && field.name == name)
+        return value_of(to_words(camera.chip->settings()), field, index);
+    }
+    throw std::invalid_argument("no such setting");
+  };
+}
+
+Observable sensor(Register address) {
+  return [=](NamedCamera& camera) { return camera.sensor.read(address); };
+}
+
+Observable variable(const char* name) {
+  return [=](NamedCamera& camera) { return camera.read(name); };
+}
+
+int64_t exposure(NamedCamera& camera) {
+  return camera.read("IFP_FRAME_EXPOSURE_TIME_MS") * camera.read("IFP_FRAME_GAIN");
+}
+
+int64_t pixel_clock(NamedCamera& camera) {
+  return std::llround(camera.sensor.timing().pixel_clock_hz);
+}
+int64_t frame_width(NamedCamera& camera) { return camera.chip->next_frame().width; }
+int64_t frame_height(NamedCamera& camera) { return camera.chip->next_frame().height; }
+int64_t trigger_driven(NamedCamera& camera) { return camera.chip->outputs().trigger_driven; }
+int64_t error_pin(NamedCamera& camera) { return camera.chip->status_pins() >> 3; }
+int64_t state(NamedCamera& camera) { return static_cast<int>(camera.host.state()); }
+
+int64_t brightness(NamedCamera& camera) {
+  int64_t sum = 0;
+  for (const auto word : camera.chip->next_frame().pixels) sum += tb::luma_of(word);
+  return sum;
+}
+
+int64_t frames_after_a_pulse(NamedCamera& camera) {
+  const int before = camera.chip->frames();
+  camera.chip->set_frame_sync({.first = camera.chip->picoseconds() + tb::kMicrosecond});
+  camera.run(4);
+  return camera.chip->frames() - before;
+}
+
+// How it must differ from the other camera's.
+
+using Outcome = std::function<testing::Matcher<int64_t>(int64_t usual)>;
+
+Outcome becomes(int64_t value) {
+  return [=](int64_t usual) { return testing::AllOf(testing::Ne(usual), value); };
+}
+
+testing::Matcher<int64_t> rises(int64_t usual) { return testing::Gt(usual); }
+testing::Matcher<int64_t> falls(int64_t usual) { return testing::Lt(usual); }
+
+// What happens to both cameras.
+
+Action light(double factor) {
+  return [=](NamedCamera& camera) { camera.sensor.set_light(factor); };
+}
+
+Action write(const char* settings) {
+  return [=](NamedCamera& camera) { camera.write(settings); };
+}
+
+void warm_light(NamedCamera& camera) {
+  camera.sensor.set_scene(tiled_scene(NamedCamera::kWidth, NamedCamera::kHeight, {1.4F, 1, 0.5F}));
+}
+
+void bare_wall_of_wide_range(NamedCamera& camera) {
+  camera.sensor.set_scene(make_scene(NamedCamera::kWidth, NamedCamera::kHeight, [](int x, int) {
+    const float level = 0.02F * std::exp2(x / 8.0F);
+    return Rgb{level, level, level};
+  }));
+}
+
+void flicker_at_50_hz(NamedCamera& camera) { camera.sensor.set_flicker(50, 0.5); }
+
+void suspend_and_resume(NamedCamera& camera) {
+  camera.host.set_state(State::kEnterSuspend);
+  camera.host.set_state(State::kEnterStreaming);
+}
+
+void restart_mirrored(NamedCamera& camera) {
+  camera.write("CAM_SENSOR_CONTROL_READ_MODE: 1");
+  camera.start();
+}
+
+struct Circumstances {
+  std::string settings;  // from the start
+  Action before;         // the loops settle after it
+  Action after;          // the write
+  int frames = 5;        // that it may take to show
+  int height = NamedCamera::kHeight;
+  std::string acts;  // of a shared variable, in this mode
+};
+
+struct Effect {
+  std::string change;
+  Observable observable;
+  Outcome outcome;
+  Circumstances given;
+
+  NamedBits bits() const { return NamedBits(change.substr(0, change.find(':'))); }
+};
+
+constexpr const char* kLinear = "CAM_SENSOR_CONTROL_OPERATION_MODE: 0";
+constexpr const char* kManualExposure = "CAM_AET_AEMODE.EXPOSURE_MODE: 2";
+constexpr const char* kHostExposure = "CAM_AET_AEMODE.EXPOSURE_MODE: 3";
+constexpr const char* kFlatField = "CAM_MODE_SELECT: 2, CAM_MODE_TEST_PATTERN_SELECT: 1";
+constexpr const char* kSmallOutput = "CAM_OUTPUT_WIDTH: 32, CAM_OUTPUT_HEIGHT: 24";
+constexpr const char* kSmallCrop =
+    "CAM_OUTPUT_WIDTH: 32, CAM_OUTPUT_HEIGHT: 24, CAM_CROP_WINDOW_WIDTH: 32, "
+    "CAM_CROP_WINDOW_HEIGHT: 24";
+constexpr const char* kTungsten = "CAM_AWB_MODE: 2, CAM_AWB_COLOR_TEMPERATURE: 2890";
+constexpr const char* kLowLight = "IFP_LOW_LIGHT_LEVELS: [30000, 20000]";
+
+// The window starts at column 610 and row 464, and a millisecond is 45 rows.
+std::vector<Effect> sensor_effects() {
+  return {
+      {"CAM_SENSOR_CFG_Y_ADDR_START: 462", sensor(kYStart), becomes(462)},
+      {"CAM_SENSOR_CFG_X_ADDR_START: 608", sensor(kXStart), becomes(608)},
+      {"CAM_SENSOR_CFG_Y_ADDR_END: 513", sensor(kYEnd), becomes(513)},
+      {"CAM_SENSOR_CFG_X_ADDR_END: 675", sensor(kXEnd), becomes(675)},
+      {"CAM_SENSOR_CFG_PIXCLK: 54000000", pixel_clock, becomes(54'000'000)},
+      {"CAM_SENSOR_CFG_FRAME_LENGTH_LINES: 800", sensor(kFrameLength), becomes(800)},
+      {"CAM_SENSOR_CFG_LINE_LENGTH_PCK: 1700", sensor(kLineLength), becomes(1700)},
+      {"CAM_SENSOR_CONTROL_OPERATION_MODE.MODE: 0", sensor(kOperationMode), becomes(0x29)},
+      {"CAM_SENSOR_CONTROL_READ_MODE.HORZ_MIRROR_EN: 1", sensor(kReadMode), becomes(0x4000)},
+      {"CAM_SENSOR_CONTROL_READ_MODE.VERT_FLIP_EN: 1", sensor(kReadMode), becomes(0x8000)},
+      {"CAM_FOV_CALIB_X_OFFSET: 5", sensor(kXStart), becomes(614)},
+      {"CAM_FOV_CALIB_Y_OFFSET: -3", sensor(kYStart), becomes(460)},
+      {"CAM_MODE_SELECT: 3", trigger_driven, becomes(1)},
+      {"CAM_MODE_SYNC_TYPE: 2",
+       frames_after_a_pulse,
+       becomes(1),
+       {"CAM_MODE_SELECT: 3, CAM_MODE_SYNC_TRIGGER_MODE: 1"}},
+      {"CAM_MODE_SYNC_TRIGGER_MODE: 1", frames_after_a_pulse, rises, {"CAM_MODE_SELECT: 3"}},
+      {"CAM_TEMPMON_CTL.ENABLE: 1", variable("CAM_TEMP_CUR"), becomes(40)},
+      {"IFP_BAYER_ORDER: 2", setting("capture", "order"), becomes(2)},
+      {"IFP_BLACK_LEVEL: 300", sensor(kPedestal), becomes(300)},
+      {"IFP_BLACK_LEVEL: 300", setting("black_gain", "black"), becomes(300)},
+      {"IFP_WHITE_LEVEL: 3000", setting("black_gain", "white"), falls, {kLinear}},
+      {"IFP_EMBEDDED_ROWS: 1", sensor(kEmbeddedData), becomes(0x1982)},
+  };
+}
+
+std::vector<Effect> exposure_effects() {
+  const std::string slow = std::string(kLinear) + ", CAM_AET_FRAME_RATE_0: 7680";
+  return {
+      {"AE_RULE_AE_WEIGHT_TABLE_4: 255", exposure, falls},
+      {"UVC_BACKLIGHT_COMPENSATION_CONTROL: 4", exposure, rises},
+      {"AE_TRACK_ALGO.AUTO_TARGET: 0", exposure, falls, {"AE_TRACK_AVG_LOG_Y_TARGET: 1792"}},
+      {"AE_TRACK_AVG_LOG_Y_TARGET: 2304", exposure, falls, {"AE_TRACK_ALGO.AUTO_TARGET: 0"}},
+      {"CAM_SENSOR_CONTROL_REQUEST.SET_EXPOSURE: 1",
+       exposure,
+       rises,
+       {"CAM_AET_AEMODE.EXPOSURE_MODE: 1", light(0.1)}},
+      {"CAM_AET_AEMODE.INDOOR: 1", sensor(kCoarseTime), becomes(375), {.before = light(8)}},
+      {"CAM_AET_AEMODE.EXPOSURE_MODE: 2",
+       sensor(kCoarseTime),
+       becomes(180),
+       {.after = write("CAM_AET_EXPOSURE_TIME_MS: 512")}},
+      {"CAM_AET_EXPOSURE_TIME_MS: 512",
+       sensor(kCoarseTime),
+       becomes(180),
+       {.settings = kManualExposure, .acts = "refresh"}},
+      {"CAM_AET_EXPOSURE_GAIN: 256",
+       sensor(kDigitalTest),
+       becomes(0x1310),
+       {.settings = kManualExposure, .acts = "refresh"}},
+      {"IFP_EXPOSURE_ROWS: 200",
+       sensor(kCoarseTime),
+       becomes(200),
+       {.settings = kHostExposure, .acts = "refresh"}},
+      {"IFP_EXPOSURE_SENSOR_GAIN: 512",
+       sensor(kDigitalTest),
+       becomes(0x1310),
+       {.settings = kHostExposure, .acts = "refresh"}},
+      {"IFP_EXPOSURE_DIGITAL_GAIN: 256",
+       setting("black_gain", "gain", 1),
+       becomes(2048),
+       {.settings = kHostExposure, .acts = "refresh"}},
+      {"IFP_EXPOSURE_RATIOS: [4, 8]",
+       sensor(kOperationMode),
+       becomes(0x10),
+       {.settings = kHostExposure, .acts = "refresh"}},
+      {"IFP_HDR_RATIOS: [4, 8]", sensor(kOperationMode), becomes(0x10)},
+      {"CAM_AET_FLICKER_FREQ_HZ: 50", sensor(kCoarseTime), becomes(450), {.before = light(0.1)}},
+      {"NTSC_AET_FLICKER_FREQ_HZ: 50", sensor(kCoarseTime), becomes(450), {.before = light(0.1)}},
+      {"IFP_FLICKER_DETECT: 0",
+       variable("IFP_FLICKER_HZ"),
+       becomes(60),
+       {.after = flicker_at_50_hz, .frames = 30, .height = 720}},
+      {"CAM_AET_FRAME_RATE_2: 7680", sensor(kFrameLength), becomes(1500), {kLinear, light(0.005)}},
+      {"IFP_AE_SLOW_GAIN: 2880",
+       sensor(kFrameLength),
+       becomes(750),
+       {.settings = slow, .after = light(0.05), .frames = 8}},
+      {"IFP_AE_TIME_LIMITS_0: 512", sensor(kCoarseTime), becomes(180), {.before = light(8)}},
+      {"IFP_AE_TIME_LIMITS_1: 128", sensor(kCoarseTime), becomes(45), {.before = light(0.01)}},
+      {"IFP_AE_MAX_GAIN: 256",
+       variable("IFP_EXPOSURE_SENSOR_GAIN"),
+       becomes(512),
+       {.before = light(0.01)}},
+      {"IFP_AE_THRESHOLD: 255", exposure, falls, {.after = light(0.7)}},
+      {"IFP_AE_SPEED: 1", exposure, falls, {.after = light(0.7)}},
+      {"IFP_AE_PATIENCE: 50", exposure, falls, {.after = light(0.7)}},
+      {"IFP_AE_JUMP: 2048", exposure, falls, {.after = light(0.2)}},
+  };
+}
+
+std::vector<Effect> color_effects() {
+  const Observable kelvin = variable("IFP_FRAME_KELVIN"), red_of_red = setting("ccm", "matrix");
+  return {
+      {"CAM_SENSOR_CONTROL_REQUEST.SET_WB: 1", kelvin, falls, {"CAM_AWB_MODE: 1", warm_light}},
+      {"CAM_AWB_MODE.CONTROL: 2",
+       kelvin,
+       becomes(9000),
+       {.after = write("CAM_AWB_COLOR_TEMPERATURE: 9000")}},
+      {"CAM_AWB_COLOR_TEMPERATURE: 3000",
+       setting("black_gain", "gain", 3),
+       rises,
+       {.settings = "CAM_AWB_MODE: 2", .acts = "frame"}},
+      {"IFP_AWB_GAINS_0: 3000",
+       setting("black_gain", "gain", 0),
+       rises,
+       {.settings = "CAM_AWB_MODE: 3", .acts = "refresh"}},
+      {"IFP_AWB_INCLUDE_0: 8", setting("statistics", "included", 0), becomes(2)},
+      {"IFP_AWB_EXCLUDE_3: 8", setting("statistics", "excluded", 3), becomes(4)},
+      {"IFP_AWB_DAYLIGHT_GAINS_1: 2000",
+       setting("black_gain", "gain", 3),
+       rises,
+       {"CAM_AWB_MODE: 2"}},
+      {"IFP_AWB_SPEED: 1", kelvin, rises, {.after = warm_light}},
+      {"IFP_AWB_GAIN_LIMITS_1: 1100", variable("IFP_AWB_GAINS_0"), becomes(1100)},
+      {"IFP_AWB_GAIN_LIMITS_2: 3000", variable("IFP_AWB_GAINS_1"), becomes(3000)},
+      {"IFP_COLOR_MATRIX_0: 1500", red_of_red, becomes(1500)},
+      {"IFP_COLOR_MATRIX_WARM_0: 1500", red_of_red, becomes(1500), {kTungsten}},
+      {"IFP_COLOR_MATRIX_MIDDLE_0: 1500",
+       red_of_red,
+       becomes(1500),
+       {"CAM_AWB_MODE: 2, CAM_AWB_COLOR_TEMPERATURE: 3950"}},
+      {"IFP_COLOR_MATRIX_KELVINS: [0, 6500, 6500]", red_of_red, becomes(1638), {kTungsten}},
+      {"UVC_HUE_CONTROL: 1000", setting("ccm", "matrix", 2), rises},
+      {"UVC_SATURATION_CONTROL: 64", red_of_red, falls},
+      {"IFP_COLOR_KILL_THRESHOLD: 0", setting("color_kill", "threshold"), becomes(64)},
+      {"IFP_COLOR_KILL_SLOPE: 200", setting("color_kill", "slope"), becomes(200)},
+      {"CAM_PGA_PGA_CONTROL.ENABLE: 0", setting("shading", "enable"), becomes(0)},
+      {"IFP_LENS_FALLOFF: [0, 0, 0, 0]", setting("shading", "gains"), becomes(1024)},
+      {"IFP_LENS_SHAPE_2: 200", setting("shading", "gains"), rises},
+  };
+}
+
+std::vector<Effect> picture_effects() {
+  const Observable shadow_knee = setting("gamma", "knees", 8);
+  const Observable sharpening = setting("aperture", "gain");
+  return {
+      {"UVC_BRIGHTNESS_CONTROL: 110", brightness, rises},
+      {"IFP_TONE_BRIGHTNESS: -256", brightness, falls},
+      {"IFP_TONE_LOCAL_CONTRAST: 0", setting("altm", "strength"), falls},
+      {"IFP_TONE_MAX_GAIN: 0", brightness, falls, {.before = light(0.01)}},
+      {"IFP_TONE_SPEED: 1", brightness, falls, {.after = write("IFP_TONE_BRIGHTNESS: 256")}},
+      {"IFP_TONE_DULL_BOOST: 256",
+       setting("altm", "strength"),
+       falls,
+       {.before = bare_wall_of_wide_range}},
+      {"IFP_GAMMA_KNEES_8: 140", shadow_knee, becomes(140)},
+      {"CAM_LL_GAMMA: 100", shadow_knee, becomes(16)},
+      {"UVC_CONTRAST_CONTROL: 48", shadow_knee, falls},
+      {"CAM_LL_CONTRAST_GRADIENT_BRIGHT: 16", shadow_knee, rises},
+      {"IFP_DEFECT_CONTROL.MARKED: 0", setting("defect", "mend_marked"), becomes(0)},
+      {"IFP_DEFECT_CONTROL.DETECTED: 0", setting("defect", "mend_detected"), becomes(0)},
+      {"IFP_NOISE_STRENGTH: 128", setting("adacd", "reach", 20), falls},
+      {"IFP_SENSOR_NOISE_0: 300", setting("adacd", "reach", 20), rises},
+      {"IFP_SENSOR_NOISE_1: 3000", setting("adacd", "reach"), rises},
+      {"IFP_DEMOSAIC_THRESHOLD: 500", setting("demosaic", "edge_threshold"), becomes(500)},
+      {"IFP_APERTURE_THRESHOLD: 500", setting("aperture", "threshold"), becomes(500)},
+      {"IFP_APERTURE_GAIN: 40", sharpening, becomes(40)},
+      {"UVC_SHARPNESS_CONTROL: 7", sharpening, becomes(24)},
+      {"IFP_LUMA_FILTER: 2", setting("yuv_filter", "luma"), becomes(2)},
+      {"IFP_CHROMA_FILTER: 0", setting("yuv_filter", "chroma"), becomes(0)},
+      {kLowLight, sharpening, becomes(3)},
+      {"IFP_CONTRAST_GRADIENT_DARK: 64", shadow_knee, falls, {kLowLight}},
+      {"IFP_LOW_LIGHT_NOISE: 1024", setting("adacd", "reach"), rises, {kLowLight}},
+      {"IFP_LOW_LIGHT_SHARPNESS: 128", sharpening, becomes(6), {kLowLight}},
+      {"IFP_LOW_LIGHT_SATURATION: 0", setting("ccm", "matrix"), falls, {kLowLight}},
+      {"IFP_FADE_LEVELS: [30000, 20000]", setting("gamma", "knees", 32), becomes(0)},
+      {"IFP_NIGHT_LEVELS: [30000, 20000]", setting("ccm", "matrix"), becomes(256), {.frames = 10}},
+  };
+}
+
+std::vector<Effect> output_effects() {
+  const auto port = [](std::string_view name) { return setting("formatter", name); };
+  const std::string zoomed = std::string(kSmallOutput) + ", IFP_ZOOM: 512";
+  return {
+      {"CAM_MODE_SELECT: 2", setting("pattern", "select"), becomes(2)},
+      {"CAM_MODE_TEST_PATTERN_SELECT: 9", setting("pattern", "select"), becomes(9), {kFlatField}},
+      {"CAM_MODE_TEST_PATTERN_RED: 70000",
+       setting("pattern", "flat", 0),
+       becomes(70000),
+       {kFlatField}},
+      {"CAM_MODE_TEST_PATTERN_GREEN: 70000",
+       setting("pattern", "flat", 1),
+       becomes(70000),
+       {kFlatField}},
+      {"CAM_MODE_TEST_PATTERN_BLUE: 70000",
+       setting("pattern", "flat", 2),
+       becomes(70000),
+       {kFlatField}},
+      {"CAM_CROP_WINDOW_XOFFSET: 5", setting("crop", "left"), becomes(5), {kSmallCrop}},
+      {"CAM_CROP_WINDOW_YOFFSET: 7", setting("crop", "top"), becomes(7), {kSmallCrop}},
+      {"CAM_CROP_WINDOW_WIDTH: 40", setting("crop", "width"), becomes(40), {kSmallCrop}},
+      {"CAM_CROP_WINDOW_HEIGHT: 30", setting("crop", "height"), becomes(30), {kSmallCrop}},
+      {"IFP_ZOOM: 512", setting("crop", "width"), becomes(32), {kSmallOutput}},
+      {"IFP_PAN_0: 4", setting("crop", "left"), becomes(20), {zoomed}},
+      {"IFP_PAN_1: -4", setting("crop", "top"), becomes(8), {zoomed}},
+      {"CAM_OUTPUT_WIDTH: 32", frame_width, becomes(32)},
+      {"CAM_OUTPUT_HEIGHT: 24", frame_height, becomes(24)},
+      {"CAM_FRAME_SCAN_CONTROL.PROGRESSIVE: 0", port("framing"), becomes(k525Framing)},
+      {"CAM_FRAME_SCAN_CONTROL.STANDARD: 1",
+       port("framing"),
+       becomes(k625Framing),
+       {"CAM_FRAME_SCAN_CONTROL.PROGRESSIVE: 0"}},
+      {"CAM_SYSCTL_PLL_DIVIDER_M_N_1_CLK: 3", port("bus_bits"), becomes(8)},
+      {"CAM_SYSCTL_PLL_DIVIDER_P_1_CLK: 0x10",
+       port("bus_bits"),
+       becomes(16),
+       {"CAM_SYSCTL_PLL_DIVIDER_M_N_1_CLK: 3"}},
+      {"CAM_OUTPUT_FORMAT_YUV.LIMITED: 0", setting("csc", "full_range"), becomes(1)},
+      {"CAM_OUTPUT_FORMAT_YUV.BT601: 0", setting("csc", "bt709"), becomes(1)},
+      {"CAM_OUTPUT_FORMAT_YUV.SWAP_RED_BLUE: 1", port("swap_colors"), becomes(1)},
+      {"CAM_OUTPUT_FORMAT_YUV.MONO_ENABLE: 1", port("mono"), becomes(1)},
+      {"CAM_PORT_PARALLEL_CONTROL.ENABLE: 0", port("enable"), becomes(0)},
+      {"CAM_PORT_PARALLEL_CONTROL.PIXCLK_GATE: 1", port("gate_clock"), becomes(1)},
+      {"CAM_PORT_PARALLEL_CONTROL.PIXCLK_INVERT: 1", port("invert_clock"), becomes(1)},
+      {"CAM_PORT_PARALLEL_CONTROL.SWAP_BYTES: 1", port("swap_bytes"), becomes(1)},
+      {"CAM_PORT_PARALLEL_CONTROL.MSB_ALIGN: 0", port("msb_align"), becomes(0)},
+      {"IFP_OUTPUT_FORMAT: 2", port("pixels"), becomes(kRgb565Pixels)},
+      {"IFP_OUTPUT_BUS: 10", port("bus_bits"), becomes(10)},
+      {"IFP_OUTPUT_SYNC: 1", port("framing"), becomes(kCodesFraming)},
+  };
+}
+
+std::vector<Effect> host_effects() {
+  std::vector<Effect> effects = {
+      {"CMD_HANDLER_PARAMS_POOL_0: 0x4000", state, becomes(static_cast<int>(State::kSuspended))},
+      // These are no errors. Once cleared, they must not come back.
+      {"IFP_FAULTS.RESET: 0", variable("IFP_FAULTS"), becomes(0), {.acts = "frame"}},
+      {"IFP_FAULTS.STOPPED: 0",
+       variable("IFP_FAULTS.STOPPED"),
+       becomes(0),
+       {.before = suspend_and_resume, .acts = "frame"}},
+      {"IFP_FAULTS.RESTARTED: 0",
+       variable("IFP_FAULTS.RESTARTED"),
+       becomes(0),
+       {.before = restart_mirrored, .acts = "frame"}},
+      {"IFP_FAULTS.OUTPUT_MISSED: 0",
+       variable("IFP_FAULTS.OUTPUT_MISSED"),
+       becomes(0),
+       {.settings = "IFP_OUTPUT_SYNC: 2", .acts = "frame"}},
+  };
+  for (const std::string error :
+       {"SHORT_LINE", "LONG_LINE", "SHORT_FRAME", "LONG_FRAME", "STRAY_LINE", "LINE_BLANKING",
+        "FRAME_BLANKING", "STALL", "LINE_PERIOD", "NO_FRAMES", "SENSOR_NACK"}) {
+    effects.push_back({"IFP_FAULTS." + error + ": 0",
+                       error_pin,
+                       becomes(0),
+                       {.settings = "IFP_FAULTS." + error + ": 1", .frames = 1, .acts = "frame"}});
+  }
+  return effects;
+}
+
+struct Twins {
+  explicit Twins(const Circumstances& given) : changed(given.height), usual(given.height) {
+    both([&](NamedCamera& camera) {
+      camera.write(given.settings);
+      camera.start();
+      if (given.before) given.before(camera);
+      camera.run(kFramesToSettle);
+    });
+  }
+
+  void both(const Action& action) {
+    action(changed);
+    action(usual);
+  }
+
+  void write_to_one(const std::string& change) {
+    changed.write(change);
+    usual.write(change, 0);
+  }
+
+  void expect_alike(const char* when) {
+    SCOPED_TRACE(when);
+    const SettingsWords ours = to_words(changed.chip->settings());
+    const SettingsWords theirs = to_words(usual.chip->settings());
+    for (const SettingsField& field : kSettingsFields) {
+      for (int n = 0; n < field.count; ++n) {
+        ASSERT_EQ(value_of(ours, field, n), value_of(theirs, field, n))
+            << field.block << "." << field.name;
+      }
+    }
+    for (int address = 0x3000; address < 0x4000; address += 2)
+      ASSERT_EQ(changed.sensor.read(address), usual.sensor.read(address)) << std::hex << address;
+    EXPECT_EQ(changed.chip->outputs(), usual.chip->outputs());
+    EXPECT_EQ(changed.chip->frame_start(), usual.chip->frame_start());
+    for (const DescribedVariable& status : described_variables()) {
+      if (status.acts != "status") continue;
+      EXPECT_EQ(changed.read(status.name), usual.read(status.name)) << status.name;
+    }
+  }
+
+  static constexpr int kFramesToSettle = 10;
+  NamedCamera changed, usual;
+};
+
+// In the order in which they reach further: each takes up all that the last does.
+const std::pair<const char*, Action> kOccasions[] = {
+    {"frame", [](NamedCamera&) {}},
+    {"refresh", [](NamedCamera& camera) { EXPECT_EQ(camera.host.refresh(), Result::kOk); }},
+    {"config", [](NamedCamera& camera) { camera.start(); }}};
+
+void set_state_from_the_pool(NamedCamera& camera) {
+  EXPECT_EQ(camera.host.command(Command::kSetState), Result::kOk);
+}
+
+void expect_effect(const Effect& effect) {
+  SCOPED_TRACE(effect.change);
+  const std::string& listed = effect.bits().variable->acts;
+  const std::string& acts = listed == "shared" ? effect.given.acts : listed;
+  Twins twins(effect.given);
+  twins.write_to_one(effect.change);
+  if (effect.given.after) twins.both(effect.given.after);
+  for (const auto& [occasion, action] : kOccasions) {
+    const bool is_command = acts == "command" && occasion == std::string("config");
+    twins.both(is_command ? set_state_from_the_pool : action);
+    twins.both([&](NamedCamera& camera) { camera.run(effect.given.frames); });
+    if (occasion == acts || is_command) break;
+    twins.expect_alike(occasion);
+  }
+  const int64_t usual = effect.observable(twins.usual);
+  EXPECT_THAT(effect.observable(twins.changed), effect.outcome(usual));
+}
+
+struct Group {
+  const char* name;
+  std::vector<Effect> (*effects)();
+};
+
+constexpr Group kGroups[] = {{"Sensor", sensor_effects}, {"Exposure", exposure_effects},
+                             {"Color", color_effects},   {"Picture", picture_effects},
+                             {"Output", output_effects}, {"Host", host_effects}};
+
+void PrintTo(const Group& group, std::ostream* out) { *out << group.name; }
+
+class WritableVariables : public testing::TestWithParam<Group> {};
+INSTANTIATE_TEST_SUITE_P(, WritableVariables, testing::ValuesIn(kGroups),
+                         testing::PrintToStringParamName());
+
+TEST_P(WritableVariables, ActAsAndWhenTheManualSays) {
+  for (const Effect& effect : GetParam().effects()) expect_effect(effect);
+}
+
+// Only the Change-Config that ends start-up reads it.
+constexpr const char* kFallbackPattern = "IFP_FALLBACK_PATTERN";
+
+TEST(VariableEffects, TheFallbackPatternStandsInForTheSensorAtStartUp) {
+  for (const int pattern : {0, 9}) {
+    const auto chip = tb::make_model_chip(
+        {.built_in_image = image_of(std::string("{start: stream, settings: {") + kFallbackPattern +
+                                    ": " + std::to_string(pattern) + "}}")});
+    EXPECT_EQ(tb::Host(*chip).state(), pattern != 0 ? State::kStreaming : State::kIdle);
+    EXPECT_EQ(chip->settings().pattern.select, pattern);
+  }
+}
+
+TEST(VariableEffects, EachWritableVariableAndFieldHasAnEntry) {
+  std::set<std::string> missing =
+      names_that_act({"now", "frame", "refresh", "config", "command", "shared"});
+  EXPECT_EQ(missing.erase(kFallbackPattern), 1);
+  for (const Group& group : kGroups) {
+    for (const Effect& effect : group.effects()) missing.erase(effect.bits().listed_as);
+  }
+  EXPECT_THAT(missing, testing::IsEmpty());
+}
+
+TEST(VariableEffects, AnIgnoredOneIsKeptAndChangesNothing) {
+  const std::set<std::string> names = names_that_act({"ignored"});
+  ASSERT_FALSE(names.empty());
+  for (const std::string& name : names) {
+    SCOPED_TRACE(name);
+    const DescribedVariable& variable = *NamedBits(name).variable;
+    std::vector<uint8_t> inverse = variable.after_reset;
+    for (uint8_t& byte : inverse) byte = ~byte;
+
+    Twins twins({});
+    twins.changed.chip->write(variable.address, inverse);
+    twins.usual.chip->write(variable.address, variable.after_reset);
+    for (const auto& [occasion, action] : kOccasions) {
+      twins.both(action);
+      twins.both([](NamedCamera& camera) { camera.run(4); });
+      twins.expect_alike(occasion);
+    }
+    twins.both(restart_mirrored);
+    twins.expect_alike("a restart");
+    EXPECT_EQ(twins.changed.chip->read(variable.address, inverse.size()), inverse);
+  }
+}
+
+}  // namespace
+}  // namespace ifp::test
