@@ -16,6 +16,7 @@ function(ifp_suite level)
   target_link_libraries(${level}_tests PRIVATE ifp_test_support ${ARGN})
   # These leave the work to libraries, and optimising GoogleTest's macros takes minutes.
   if(level MATCHES "bench|cli|firmware|checks" OR (IFP_INSTRUMENTED AND NOT level STREQUAL model))
+    list(FILTER sources INCLUDE REGEX "_test.cpp")
     set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O0)
   endif()
   gtest_discover_tests(${level}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES

@@ -16,9 +16,7 @@ module ifp_stream_check
     gap_q <= gap_q >> 1;
     if (rst_i) begin
       {in_frame_q, has_width_q, column_q, gap_q} <= '0;
-    end else if (!sync_i.valid) begin
-      IdleClocksHaveNoFlags_A : assert (sync_i == '0);
-    end else begin
+    end else if (sync_i.valid) begin
       FramesStartWithSof_A : assert (sync_i.sof != in_frame_q);
       EofComesWithEol_A : assert (sync_i.eol || !sync_i.eof);
       EightIdleClocksFollowALine_A : assert (!gap_q[0]);
@@ -30,6 +28,8 @@ module ifp_stream_check
       column_q <= sync_i.eol ? '0 : column_q + 1'b1;
       site_q <= sync_i.site ^ (sync_i.eol ? {1'b1, column_q[0]} : 2'b01);
       if (sync_i.eol) {has_width_q, last_column_q, gap_q} <= {!sync_i.eof, column_q, 8'hFF};
+    end else if (sync_i != '0) begin  // apart, as a simulator pays for each assertion that it meets
+      IdleClocksHaveNoFlags_A : assert (sync_i.valid);
     end
   end
 endmodule

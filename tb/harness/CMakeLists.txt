@@ -7,6 +7,8 @@ target_link_libraries(ifp_harness PUBLIC ifp_model ifp_firmware ifp_devices fmt:
 
 add_library(ifp_simulation STATIC simulation.cpp)
 target_link_libraries(ifp_simulation PUBLIC ifp_harness verilated)
+# The linker keeps the first copy of a template, which would otherwise be a test's slow one.
+target_link_options(ifp_simulation INTERFACE $<TARGET_OBJECTS:verilated>)
 
 set(trace --trace-fst --trace-structs)
 

@@ -57,6 +57,7 @@ void answer_a_command(Bare& bare) {
     chip.write(kFinish, 1);
     return chip.host_read(kCommandRegister, 2);
   };
+  chip.write(kClearEvents, firmware::kAlarm);
   EXPECT_EQ(finish(7), 7);
   EXPECT_EQ(chip.read(kEvents), 0);
   chip.host_write(0xFC00, 1, 0x5A);

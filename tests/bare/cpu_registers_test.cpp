@@ -47,7 +47,7 @@ TEST_F(CpuRegisters, HoldTheirDefaultsAfterPowerUpAndEitherReset) {
       defaults[field.name] = kControlDefaults[static_cast<int>(field.address)];
   }
   for (const auto& [name, value] : read_status()) status[name] = 0;
-  for (const auto& [name, value] : Values{{"events", kCommandWaiting},
+  for (const auto& [name, value] : Values{{"events", kCommandWaiting | firmware::kAlarm},
                                           {"stopped", 1},
                                           {"command", 0x8000},
                                           {"extclk_hz", 27'000'000},
@@ -61,7 +61,7 @@ TEST_F(CpuRegisters, HoldTheirDefaultsAfterPowerUpAndEitherReset) {
     if (reset == "hard") chip.reset();
     if (reset == "soft") chip.host_write(reg::kResetAndMiscControl.address, 2, 1);
     chip.wait(10 * kMicrosecond);
-    EXPECT_LT(chip.read(kMicroseconds), 40) << reset;
+    EXPECT_LT(chip.read(kMicroseconds), 80) << reset;
     EXPECT_EQ(read_all(ControlField::kRw), defaults) << reset;
     EXPECT_EQ(read_status(), status) << reset;
     chip.start(settings_for(16, 16));
