@@ -8,6 +8,9 @@ namespace {
 
 using Rgbe = std::array<uint8_t, 4>;
 
+// The longest run is 127 pixels, and takes two bytes for each component.
+constexpr int kMostPixelsPerByte = 16;
+
 class Decoder {
  public:
   explicit Decoder(const InputFile& file) : file_(file), rest_(file.text()) {}
@@ -26,6 +29,8 @@ class Decoder {
       file_.fail("is not stored in rows", "export it again in the usual -Y +X order");
     }
     file_.check_size(width, height);
+    // A few bytes must not be able to claim the memory for a huge picture.
+    if (width * height > kMostPixelsPerByte * std::ssize(rest_)) damaged("it ends early");
 
     Scene scene(width, height, 0);
     std::vector<Rgbe> row(width);

@@ -25,31 +25,29 @@ bool can_pack(int bits) { return bits == 10 || bits == 12 || bits == 14; }
 // The fewest pixels whose low bits fill whole bytes.
 int mipi_group(int bits) { return bits == 12 ? 2 : 4; }
 
-size_t file_length(const BayerImage& image, bool packed) {
-  return packed ? image.pixels.size() * image.bits / 8
-                : image.pixels.size() * (image.bits > 8 ? 2 : 1);
-}
-
-void check_layout(const InputFile& file, const BayerImage& image, bool packed) {
-  if (packed && !can_pack(image.bits)) {
-    file.fail(fmt::format("MIPI packing of {} bits is not supported", image.bits),
+void check_layout(const InputFile& file, int width, int height, int bits, bool packed) {
+  if (packed && !can_pack(bits)) {
+    file.fail(fmt::format("MIPI packing of {} bits is not supported", bits),
               "pass --bits 10, 12 or 14, or --packing none");
   }
-  if (packed && image.width % mipi_group(image.bits) != 0) {
-    file.fail(fmt::format("a MIPI RAW{} line holds a multiple of {} pixels, not {}", image.bits,
-                          mipi_group(image.bits), image.width),
+  if (packed && width % mipi_group(bits) != 0) {
+    file.fail(fmt::format("a MIPI RAW{} line holds a multiple of {} pixels, not {}", bits,
+                          mipi_group(bits), width),
               "pass the padded width in --size");
   }
+  const auto length = [&](bool as_packed) {
+    const size_t pixels = static_cast<size_t>(width) * height;
+    return as_packed ? pixels * bits / 8 : pixels * (bits > 8 ? 2 : 1);
+  };
   const size_t actual = file.bytes().size();
-  if (actual == file_length(image, packed)) return;
+  if (actual == length(packed)) return;
 
   std::string cure = "check --size, --bits and --packing, and that the file is one whole frame";
-  if (can_pack(image.bits) && actual == file_length(image, !packed)) {
+  if (can_pack(bits) && actual == length(!packed)) {
     cure = packed ? "pass --packing none" : "pass --packing mipi";
   }
-  file.fail(fmt::format("has {} bytes, but {}x{} at {} bits, {}, needs {}", actual, image.width,
-                        image.height, image.bits, packed ? "packed" : "unpacked",
-                        file_length(image, packed)),
+  file.fail(fmt::format("has {} bytes, but {}x{} at {} bits, {}, needs {}", actual, width, height,
+                        bits, packed ? "packed" : "unpacked", length(packed)),
             cure);
 }
 
@@ -84,12 +82,13 @@ void check_depth(const InputFile& file, int bits) {
 
 BayerFrame decode_raw(const InputFile& file, const BayerDescription& description) {
   check_complete(file, description);
-  check_depth(file, *description.bits);
-  file.check_size(*description.width, *description.height);
+  const int width = *description.width, height = *description.height, bits = *description.bits;
+  const bool packed = description.mipi_packed.value_or(false) && bits != 8;
+  check_depth(file, bits);
+  file.check_size(width, height);
+  check_layout(file, width, height, bits, packed);
 
-  BayerImage image(*description.width, *description.height, *description.bits, *description.order);
-  const bool packed = description.mipi_packed.value_or(false) && image.bits != 8;
-  check_layout(file, image, packed);
+  BayerImage image(width, height, bits, *description.order);
   (packed ? read_packed : read_unpacked)(file.bytes().data(), image);
   const int white = image.max_value();
   return {.image = std::move(image), .white = white};

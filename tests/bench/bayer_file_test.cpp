@@ -104,6 +104,10 @@ TEST_F(BayerFile, RawErrorsNameTheCure) {
   EXPECT_THAT(error("a_1x1_8bit_rggb.raw", "1", {.black = 255}), HasSubstr("--black"));
 }
 
+TEST_F(BayerFile, AShortFileCannotClaimMuchMemory) {
+  EXPECT_LT(memory_growth([&] { error("a_8192x8192_8bit_rggb.raw", "1"); }), 64);
+}
+
 TEST_F(BayerFile, PgmTakesItsDepthFromTheHeader) {
   const BayerFrame frame = read("a.pgm", "P5 # a note\n2 1\n1000\n\x01\x0A\x03\xE8");
   EXPECT_THAT(frame.image, testing::FieldsAre(2, 1, 10, BayerOrder::kRggb, ElementsAre(266, 1000)));

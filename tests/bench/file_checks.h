@@ -2,6 +2,7 @@
 #pragma once
 
 #include <gmock/gmock.h>
+#include <sys/resource.h>
 
 #include <fstream>
 #include <sstream>
@@ -36,6 +37,16 @@ std::string error_of(const std::filesystem::path& path, Action action) {
   EXPECT_THAT(message, testing::StartsWith(path.string() + ": "));
   EXPECT_THAT(message, testing::MatchesRegex("[^\n]+; [^\n]+"));
   return message;
+}
+
+// By how many MiB `action` raises the most memory that this program has had.
+template <typename Action>
+int64_t memory_growth(Action action) {
+  rusage before{}, after{};
+  getrusage(RUSAGE_SELF, &before);
+  action();
+  getrusage(RUSAGE_SELF, &after);
+  return (after.ru_maxrss - before.ru_maxrss) / 1024;
 }
 
 // Cuts a good file short at many places, and expects each to be refused.

@@ -174,6 +174,16 @@ TEST(SceneFile, RefusesTruncatedFiles) {
   }
 }
 
+TEST(SceneFile, AShortRadianceFileCannotClaimMuchMemory) {
+  const ScratchFolder folder;
+  const fs::path path = save(folder / "a.hdr", "#?RGBE\n\n-Y 8192 +X 8192\n");
+  EXPECT_LT(memory_growth([&] { error_of(path, tb::read_scene); }), 64);
+
+  // The best that runs can do.
+  const tb::Scene black(127 * 64, 2, 0);
+  EXPECT_EQ(tb::read_scene(save_hdr(path, black)), black);
+}
+
 TEST(SceneFile, NamesTheCauseOfARefusal) {
   const ScratchFolder folder;
   const auto error = [](const fs::path& path) { return error_of(path, tb::read_scene); };
