@@ -7,22 +7,25 @@
 namespace ifp::tb {
 
 BayerDescription describe_by_name(const std::filesystem::path& path) {
+  static const std::regex kSize(R"((?:^|\D)([1-9]\d{0,8})x(\d{1,9})(?!\d))"),
+      kBits(R"((?:^|\D)(\d\d?)[-_ ]?bit)"), kFormat(R"((?:raw|mipi)(8|1[0246])(?![\dx]))"),
+      kOrder("rggb|grbg|gbrg|bggr");
+
   const std::string name = lower_case(path.stem().string());
   std::smatch match;
-  const auto has = [&](const char* pattern) {
-    return std::regex_search(name, match, std::regex(pattern));
+  const auto has = [&](const std::regex& pattern) {
+    return std::regex_search(name, match, pattern);
   };
 
   BayerDescription description;
-  if (has(R"((?:^|\D)([1-9]\d{0,8})x(\d{1,9})(?!\d))")) {
+  if (has(kSize)) {
     description.width = std::stoi(match[1]);
     description.height = std::stoi(match[2]);
   }
-  if (has(R"((?:^|\D)(\d\d?)[-_ ]?bit)") || has(R"((?:raw|mipi)(8|1[0246])(?![\dx]))")) {
-    description.bits = std::stoi(match[1]);
-  }
-  if (has("rggb|grbg|gbrg|bggr")) description.order = parse_bayer_order(match.str());
-  if (has("mipi") && !has("unpacked")) description.mipi_packed = true;
+  if (has(kBits) || has(kFormat)) description.bits = std::stoi(match[1]);
+  if (has(kOrder)) description.order = parse_bayer_order(match.str());
+  if (name.find("mipi") != name.npos && name.find("unpacked") == name.npos)
+    description.mipi_packed = true;
   return description;
 }
 
