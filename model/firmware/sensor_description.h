@@ -5,6 +5,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 
 namespace ifp {
@@ -91,5 +92,13 @@ struct SensorDescription {
 };
 
 inline constexpr int kSensorDescriptionWords = sizeof(SensorDescription) / 2;
+
+constexpr bool gains_rise(const SensorDescription& sensor) {
+  for (size_t n = 1; n < sensor.gains.size(); ++n) {
+    const int last = sensor.gains[n - 1].factor, next = sensor.gains[n].factor;
+    if (next != 0 && (last == 0 || next <= last)) return false;
+  }
+  return sensor.gains[0].factor == 256;
+}
 
 }  // namespace ifp

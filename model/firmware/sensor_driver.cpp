@@ -18,7 +18,7 @@ using DescriptionWords = std::array<uint16_t, kSensorDescriptionWords>;
 
 // What the rest of the firmware counts on.
 bool usable(const SensorDescription& sensor) {
-  return sensor.exposures >= 1 && sensor.exposures <= 3 && sensor.gains[0].factor == 256 &&
+  return sensor.exposures >= 1 && sensor.exposures <= 3 && gains_rise(sensor) &&
          std::max(sensor.ratio_bits[0], sensor.ratio_bits[1]) <= 14 &&
          std::max(sensor.embedded_rows[0], sensor.embedded_rows[1]) <= 3;
 }

@@ -126,14 +126,6 @@ void read_member(const YamlEntry& entry, Form form, std::span<uint16_t> words) {
   }
 }
 
-bool gains_rise(const SensorDescription& sensor) {
-  for (size_t n = 1; n < sensor.gains.size(); ++n) {
-    const int last = sensor.gains[n - 1].factor, next = sensor.gains[n].factor;
-    if (next != 0 && (last == 0 || next <= last)) return false;
-  }
-  return sensor.gains[0].factor == 256;
-}
-
 void check_sense(const YamlEntry& entry, const SensorDescription& sensor) {
   const auto require = [&](bool holds, const char* member, const char* cause, const char* cure) {
     if (!holds) entry.find(member).value_or(entry).fail(cause, cure);
