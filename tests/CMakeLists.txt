@@ -13,7 +13,7 @@ function(ifp_suite level)
   add_executable(${level}_tests ${sources})
   target_link_libraries(${level}_tests PRIVATE ifp_test_support ${ARGN})
   # These leave the work to libraries, and optimising GoogleTest's macros takes minutes.
-  if(level MATCHES "bench|cli|firmware" OR (IFP_INSTRUMENTED AND NOT level STREQUAL model))
+  if(level MATCHES "bench|cli|firmware|fuzz" OR (IFP_INSTRUMENTED AND NOT level STREQUAL model))
     set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O0)
   endif()
   gtest_discover_tests(${level}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
@@ -28,6 +28,9 @@ ifp_suite(firmware ifp_config)
 ifp_suite(system ifp_rtl_chip ifp_config ifp_simulation)
 ifp_verilate(system_tests Vaxis ifp_axis ${IFP_CHECKS} ${IFP_CHIP_COVERAGE})
 target_compile_definitions(system_tests PRIVATE IFP_FIRMWARE_BINARY="${PROJECT_BINARY_DIR}/firmware.bin")
+
+add_subdirectory(fuzz)
+ifp_suite(fuzz ifp_fuzz_targets)
 
 find_package(nlohmann_json REQUIRED)
 ifp_suite(cli ifp_calibration ifp_config nlohmann_json::nlohmann_json)
