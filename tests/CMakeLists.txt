@@ -15,7 +15,7 @@ function(ifp_suite level)
   add_executable(${level}_tests ${sources})
   target_link_libraries(${level}_tests PRIVATE ifp_test_support ${ARGN})
   # These leave the work to libraries, and optimising GoogleTest's macros takes minutes.
-  if(level MATCHES "bench|cli|firmware|checks" OR (IFP_INSTRUMENTED AND NOT level STREQUAL model))
+  if(level MATCHES "bench|checks|cli|firmware|fuzz" OR (IFP_INSTRUMENTED AND NOT level STREQUAL model))
     list(FILTER sources INCLUDE REGEX "_test.cpp")
     set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O0)
   endif()
@@ -45,6 +45,9 @@ target_compile_definitions(bare_tests PRIVATE IFP_BUS_MONITOR="${monitor}")
 
 ifp_suite(checks ifp_simulation)
 ifp_verilate(checks_tests Vmisuse ifp_misuse_dut)
+
+add_subdirectory(fuzz)
+ifp_suite(fuzz ifp_fuzz_targets)
 
 find_package(nlohmann_json REQUIRED)
 ifp_suite(cli ifp_calibration ifp_config nlohmann_json::nlohmann_json)

@@ -3,5 +3,5 @@
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname "$0")/common.sh"
 
-configure_instrumented
+configure_signoff
 build all

@@ -72,14 +72,11 @@ build() {
   cmake --build "$BUILD" -j "$JOBS" --target "${@:-all}"
 }
 
-# Turns to the flavour with sanitizers and coverage, which has a folder of its own.
+# configure_instrumented FOLDER: turns to the flavour with sanitizers and coverage.
 configure_instrumented() {
   configure
-  # The tests of the file lists and the patch kit use these as a user would.
-  build firmware_image example_patch
-  install_debian berkeley-abc libclang-rt-dev llvm
-  install_python formal
-  BUILD=build/instrumented
+  install_debian libclang-rt-dev
+  BUILD=$1
   [[ -f $BUILD/build.ninja ]] ||
     CXX=clang++ cmake -S . -B "$BUILD" -G Ninja --log-level=WARNING -DIFP_INSTRUMENTED=ON \
       -DCMAKE_BUILD_TYPE=Release -DCMAKE_CXX_FLAGS_RELEASE=-O1
@@ -91,4 +88,14 @@ prepare_tests() {
   install_python test
   IFP_REFERENCE_DIR=$(realpath -m "${IFP_REFERENCE_DIR:-../shared}")
   export IFP_REFERENCE_DIR
+}
+
+# As scripts/signoff runs it, with the formal proofs among its tests.
+configure_signoff() {
+  configure
+  # The tests of the file lists and the patch kit use these as a user would.
+  build firmware_image example_patch
+  install_debian berkeley-abc llvm
+  install_python formal
+  configure_instrumented build/instrumented
 }
