@@ -91,6 +91,8 @@ if(IFP_INSTRUMENTED)
   file(STRINGS formal/proofs.txt blocks REGEX "^[a-z]")
   list(TRANSFORM blocks REPLACE " .*" "")
   list(REMOVE_DUPLICATES blocks)
+  add_test(NAME Netlist.ClocksCrossOnlyInTheSharedCells
+           COMMAND ${PROJECT_SOURCE_DIR}/scripts/check-netlist crossings)
   foreach(block ${blocks})
     add_test(NAME Formal.${block} COMMAND ${PROJECT_SOURCE_DIR}/scripts/prove ${block})
     set_tests_properties(Formal.${block} PROPERTIES LABELS formal ENVIRONMENT IFP_JOBS=1)

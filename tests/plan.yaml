@@ -25,6 +25,7 @@
 - name: rate.720p30
   source: AP0101AT, Table 27
   requires: 1280x720 runs at 30 frames a second, on 16 pins at 37.125 MHz and on 8 or 10 pins at 74.25 MHz.
+  tests: [Clocks.Hd30FitsOneWordAPixelAt37MHzOrTwoAt74, FullSize.1280x800At30OnTwoClocksAPixelAt84MHz]
 - name: rate.960p30
   source: AP0101AT, Table 27
   requires: 1280x960 runs at 30 frames a second on 16 pins at 37.125 MHz.
@@ -34,9 +35,11 @@
 - name: clock.extclk_range
   source: AP0101AT, Tables 2 and 26
   requires: The chip works with EXTCLK anywhere from 6 to 30 MHz.
+  tests: [Clocks.ExtclkMayBeFrom6To30MHz, RandomRegression]
 - name: clock.slowest_output
   source: AP0101AT, Table 26
   requires: The output clock may be as slow as 6 MHz.
+  tests: [Clocks.TheCoreMayRunAt6MHz]
 - name: clock.pll
   source: AP0101AT, Crystal Usage and Table 3
   requires: The chip makes its own clocks from EXTCLK, or from a crystal.
@@ -77,6 +80,7 @@
 - name: reset.to_settled
   source: AP0101AT, Table 31
   requires: Exposure and white balance have settled about 400 ms after RESET_BAR rises.
+  tests: [Settling.IsOverWithin400MillisecondsOfAReset]
 - name: standby.entry
   source: AP0101AT, Table 7; AP0101CS, Table 9
   requires: STANDBY high stops the chip within a frame and 26 lines, which also meets the AP0101CS's two frames.
@@ -90,6 +94,7 @@
 - name: standby.extclk_stopped
   source: AP0101AT, Table 7; AP0101CS, Table 7
   requires: EXTCLK may stop from 10 cycles into hard standby until 10 cycles before STANDBY falls.
+  tests: [DropInBoard]
 - name: standby.pins
   source: AP0101CS, Table 7
   requires: When idle or in standby, the serial buses rest and EXT_CLK_OUT is low; standby leaves the sensor out of
@@ -368,10 +373,12 @@
 - name: sensor_bus.standard_mode
   source: AP0101AT, Table 33
   requires: At 100 kHz or less it keeps standard mode's least intervals, such as 4.7 us low and 4 us high.
+  tests: [SensorBus.KeepsTheIntervalsOfEachMode]
 - name: sensor_bus.data_hold
   source: AP0101AT, Table 33
   requires: M_SDATA holds for 300 ns after M_SCLK falls, and for at most 0.9 us in fast mode unless the low phase is
     stretched.
+  tests: [SensorBus.KeepsTheIntervalsOfEachMode]
 
 # Start-up
 - name: boot.host
@@ -502,6 +509,7 @@
 - name: driver.read_after_stop
   source: public drivers
   requires: A read may follow its address after a stop, with no restart.
+  tests: [Drivers.MayStopBetweenAnAddressAndItsRead]
 - name: driver.logical_and_physical
   source: public drivers
   requires: 0x098E selects the variables and 0x098A physical memory, directly or through 0x0990, and patch code never
@@ -511,6 +519,8 @@
 - name: driver.variable_map
   source: public drivers; AP0101AT, Figure 10
   requires: Each variable has the address and width that hosts use, and the patterns have the codes 1, 2, 5, 8 and 9.
+  tests: [Drivers.FindEachVariableAtItsAddressAndWidth,
+    Drivers.StartAModuleWithAResetAndASequenceAndThenChoosePatternsByNumber]
 - name: driver.pool
   source: public drivers
   requires: 0x0040 stays 0 after a success, and a command with no response leaves the pool alone.
@@ -525,6 +535,7 @@
 - name: driver.doorbell_time
   source: public drivers
   requires: The doorbell clears within 60 ms, even for a Change-Config that restarts a running stream.
+  tests: [Drivers.SeeTheDoorbellClearWithin60MillisecondsOfARestartAtTheSlowestRate]
 - name: driver.states
   source: public drivers
   requires: Pool byte 0 requests 0x28, 0x34, 0x40, 0x50 or 0x54, and reports 0x20, 0x31, 0x41, 0x53 or 0x5B.
@@ -605,7 +616,9 @@
   tests: [IniFile, IfpConfig.ATraceAnIniAndYamlAllReachTheSameBars]
 - name: driver.replay
   source: public drivers
-  requires: The drivers' own transfers, replayed, give the video that each expects.
+  requires: A driver's start-up gives the video that it expects. `Traces` replays whole recordings, which are not
+    part of the project.
+  tests: [Drivers.StartAModuleWithAResetAndASequenceAndThenChoosePatternsByNumber]
 
 # What an FPGA design does not provide, and the other two chips
 - name: electrical.supplies
@@ -725,6 +738,7 @@
 - name: firmware.events
   source: OpenIFP
   requires: Start of frame, frame lost, loops settled, night, day and a change of flicker each raise their event.
+  tests: [Events, SequencesRtl.ALostFrameStartsOne]
 
 # Faults
 - name: faults.sensor
@@ -754,6 +768,7 @@
 - name: crossings.structure
   source: OpenIFP
   requires: Signals change clocks only in those cells and in dual-clock RAMs.
+  tests: [Netlist.ClocksCrossOnlyInTheSharedCells]
 - name: fifo.lines
   source: OpenIFP
   requires: The output's FIFO offers only whole lines, and loses no word without a flag.

@@ -97,5 +97,6 @@ configure_signoff() {
   build firmware_image example_patch
   install_debian berkeley-abc llvm
   install_python formal
+  install_python synth
   configure_instrumented build/instrumented
 }

@@ -109,7 +109,7 @@ uint32_t ModelControl::read(Control address) {
     case Control::kMicroseconds:
       return microseconds();
     case Control::kExtclkHz:
-      return ModelCore::kExtclkHz;
+      return around_.sensor ? around_.board.sensor->options().extclk_hz : ModelCore::kExtclkHz;
     case Control::kCoreHz:
       return around_.board.core_hz;
     case Control::kFaults:

@@ -60,6 +60,7 @@ class DropIn : public tb::Chip, public tb::I2cWires {
   }
 
   tb::Instance<Module> pins{simulation_};
+  bool extclk_runs = true;
 
  private:
   static constexpr uint64_t kCorePeriod = 13'468, kExtclkPeriod = 37'037;
@@ -77,7 +78,7 @@ class DropIn : public tb::Chip, public tb::I2cWires {
     now_ += kCorePeriod;
     pins.core_clk_i = 1;
     pins.sys_clk_i = due(system_edge_, system_period_);
-    pins.extclk_i = due(extclk_edge_, kExtclkPeriod);
+    pins.extclk_i = due(extclk_edge_, kExtclkPeriod) && extclk_runs;
     pins.pixclk_in_i = sensor_.clock_running();
     if (pins.pixclk_in_i) {
       const auto [fv, lv, data] = sensor_.clock();

@@ -18,7 +18,8 @@ class DropInCheck {
   explicit DropInCheck(double system_hz) : board_(system_hz, sensor_, memory_) {
     streams_what_the_model_does();
     moves_gpio();
-    passes_the_trigger_and_stands_by();
+    stands_by_with_no_extclk();
+    passes_the_trigger();
     answers_on_the_serial_port();
     lets_go_in_reset();
   }
@@ -52,7 +53,18 @@ class DropInCheck {
     EXPECT_EQ(pins_.gpio_o, 0b01001);
   }
 
-  void passes_the_trigger_and_stands_by() {
+  void stands_by_with_no_extclk() {
+    pins_.standby_i = 1;
+    board_.wait(2 * kMillisecond);
+    board_.extclk_runs = false;
+    EXPECT_EQ(host_.state(), State::kHardStandby);
+    board_.extclk_runs = true;
+    board_.wait(10 * 37'037);
+    pins_.standby_i = 0;
+    EXPECT_EQ(board_.next_frame().width, 32);
+  }
+
+  void passes_the_trigger() {
     host_.set(var::kCamModeSelect, 3);
     ASSERT_EQ(host_.change_config(), Result::kOk);
     for (const bool level : {true, false}) {
@@ -60,9 +72,6 @@ class DropInCheck {
       board_.wait(kMicrosecond);
       EXPECT_EQ(std::pair(pins_.floating_o + 0, pins_.trigger_o != 0), std::pair(0, level));
     }
-    pins_.standby_i = 1;
-    board_.wait(2 * kMillisecond);
-    EXPECT_EQ(host_.state(), State::kHardStandby);
   }
 
   // A start on the bus and then a stop, each of which is answered with a byte of 0.

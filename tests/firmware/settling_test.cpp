@@ -63,6 +63,16 @@ TEST(Settling, AHundredFoldStepTakesUnderTenFramesWithNoOvershootOrRipple) {
   }
 }
 
+TEST(Settling, IsOverWithin400MillisecondsOfAReset) {
+  tb::Ar0132 sensor(tiled_scene(160, 90), {});
+  const auto chip = tb::make_model_chip({.sensor = &sensor});
+  tb::Host host(*chip);
+  while (host.get(var::kIfpSettled) != var::kIfpSettledAll && chip->picoseconds() < tb::kSecond)
+    chip->wait(tb::kMillisecond);
+  EXPECT_GT(chip->frames(), 0);
+  EXPECT_LT(chip->picoseconds(), 400 * tb::kMillisecond);
+}
+
 TEST(Settling, ABlackASaturatedOrAOneColourStartLeavesNoTrace) {
   const tb::Scene scene = tiled_scene(kWidth, kHeight, {1.18F, 0.98F, 0.72F});
   for (const int operation : {2, 0}) {

@@ -25,7 +25,7 @@ TEST_P(FrameSync, SingleShotGivesOneFrameForEachPulse) {
     const uint64_t pulse = board.chip->picoseconds() + kMicrosecond;
     board.chip->set_frame_sync({.first = pulse});
     EXPECT_EQ(board.frames_in(14 * kMillisecond), 1);
-    EXPECT_NEAR(board.chip->frame_start() - pulse, 3.4 * kMillisecond, 0.3 * kMillisecond);
+    EXPECT_NEAR(board.chip->frame_start() - pulse, 3.44 * kMillisecond, 0.26 * kMillisecond);
   }
 }
 

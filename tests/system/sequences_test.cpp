@@ -109,6 +109,22 @@ events: {stream_start: 20}
   EXPECT_EQ(board.host.get(var::kIfpSequenceResult), static_cast<int>(kNoEntry));
 }
 
+TEST(SequencesRtl, ALostFrameStartsOne) {
+  bool cuts = false;
+  Board board(Engine::kRtl,
+              with_image("{sequences: {20: {IFP_USER_DATA_0: 1}}, events: {frame_lost: 20}}"),
+              {.tamper = [&, pixels = 0](tb::SensorPins& pins) mutable {
+                if (cuts && pins.lv && ++pixels == 100) pins.lv = false;
+              }});
+  set_slow_window(board.host, 32, 32);
+  ASSERT_EQ(board.host.change_config(), kOk);
+  board.host.capture();
+  EXPECT_EQ(board.host.get(var::kIfpUserData), 0);
+  cuts = true;
+  board.chip->wait(kQuickFrame + kMillisecond);
+  EXPECT_EQ(board.host.get(var::kIfpUserData), 1);
+}
+
 TEST_P(Sequences, PinsStartThemOnceTheyHaveStoppedBouncing) {
   Board board(GetParam(), with_image(R"(
 sequences: {20: {IFP_USER_DATA_0: 1}, 21: {IFP_USER_DATA_0: 2}, 22: {IFP_USER_DATA_1: 3}}
