@@ -48,8 +48,11 @@ if(IFP_INSTRUMENTED)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -gline-tables-only
                       -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined -fprofile-instr-generate)
+  # In code that runs for each pixel or clock, pointers are left to ASan: UBSan's checks of them
+  # keep every temporary in memory.
+  set(IFP_HOT -O2 -U_GLIBCXX_ASSERTIONS -fno-sanitize=null,alignment,object-size,pointer-overflow,vptr)
+  list(APPEND IFP_VECTORISE ${IFP_HOT})
   set(IFP_COUNT_LINES -fprofile-instr-generate -fcoverage-mapping)
-  set(IFP_VECTORISE -O2)
 endif()
 
 include(rtl/rtl.cmake)

@@ -65,12 +65,15 @@ target_compile_definitions(verilated PRIVATE VM_COVERAGE=1)
 target_link_libraries(verilated PUBLIC Threads::Threads ZLIB::ZLIB lz4 atomic)
 
 # Options for ifp_verilate: the checkers, and what is counted in a stage or in a larger model.
-set(IFP_CHECKS ${PROJECT_SOURCE_DIR}/tb/checks/ifp_check_binds.sv)
+set(bus_checks ${PROJECT_SOURCE_DIR}/tb/checks/ifp_bus_binds.sv)
+set(IFP_CHECKS ${bus_checks} ${PROJECT_SOURCE_DIR}/tb/checks/ifp_stream_binds.sv)
 if(IFP_INSTRUMENTED)
   set(coverage ${PROJECT_SOURCE_DIR}/tb/coverage)
   set(counting --coverage-line --coverage-expr --coverage-toggle --coverage-user ${coverage}/scope.vlt)
   set(IFP_STAGE_COVERAGE ${counting} ${coverage}/ifp_stage_binds.sv)
   set(IFP_CHIP_COVERAGE ${counting} ${coverage}/above_stages.vlt ${coverage}/ifp_chip_binds.sv)
+  # With the firmware, tests are long: counting code too would make them five times as slow.
+  set(IFP_FIRMWARE_COVERAGE --coverage-user ${coverage}/ifp_chip_binds.sv ${bus_checks})
   set(IFP_BOARD_COVERAGE ${counting} ${coverage}/above_stages.vlt ${coverage}/above_chip.vlt)
 endif()
 

@@ -1,6 +1,8 @@
 """Lines of the model and the firmware, from clang's counters."""
 
+import re
 import subprocess
+from os.path import relpath
 from pathlib import Path
 
 
@@ -11,7 +13,9 @@ def write_lcov(profile: Path, build: Path, root: Path, path: Path) -> None:
     first, *others = [build / "ifp", *sorted(build.glob("*_tests"))]
     command = ["llvm-cov", "export", "-format=lcov", "-skip-functions", f"-instr-profile={profile}"]
     command += [str(first), *(f"-object={program}" for program in others), str(root / "model")]
-    path.write_text(subprocess.check_output(command, text=True).replace(f"SF:{root}/", "SF:"))
+    text = subprocess.check_output(command, text=True)
+    # With a compiler cache, names can lead from the build's folder.
+    path.write_text(re.sub("(?m)^SF:(.*)", lambda name: f"SF:{relpath(name[1], root)}", text))
 
 
 def read_lines(path: Path) -> dict[tuple[str, int], int]:

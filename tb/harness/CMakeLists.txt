@@ -31,11 +31,7 @@ configure_file(block_models.cpp.in block_models.cpp @ONLY)
 # Each whole chip: a fast model, and one that writes waveforms down to the stages' own signals.
 add_library(ifp_rtl_chip STATIC firmware_image.cpp rtl_chip.cpp)
 target_link_libraries(ifp_rtl_chip PUBLIC ifp_harness PRIVATE ifp_simulation)
-if(IFP_INSTRUMENTED)
-  ifp_verilate(ifp_rtl_chip Vchip ifp_chip_dut ${IFP_CHECKS} ${IFP_CHIP_COVERAGE})
-else()
-  ifp_verilate(ifp_rtl_chip Vchip ifp_chip_dut)
-endif()
+ifp_verilate(ifp_rtl_chip Vchip ifp_chip_dut ${IFP_FIRMWARE_COVERAGE})
 ifp_verilate(ifp_rtl_chip Vtraced_chip ifp_chip_dut ${trace} --trace-depth 4 ${IFP_CHECKS}
              ${IFP_CHIP_COVERAGE})
 ifp_verilate(ifp_rtl_chip Vap0100 ifp_chip_dut -GId=0x62)
@@ -44,3 +40,5 @@ add_dependencies(ifp_rtl_chip firmware_image)
 set_source_files_properties(firmware_image.cpp PROPERTIES
   COMPILE_DEFINITIONS IFP_FIRMWARE_BINARY="${PROJECT_BINARY_DIR}/firmware.bin"
   OBJECT_DEPENDS ${PROJECT_BINARY_DIR}/firmware.bin)
+set_source_files_properties(chip_monitor.cpp formatter_bench.cpp rtl_chip.cpp video_watcher.cpp
+                            PROPERTIES COMPILE_OPTIONS "${IFP_HOT}")

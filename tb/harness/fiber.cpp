@@ -19,6 +19,19 @@ constexpr size_t kStackBytes = 256 * 1024;
 // makecontext can pass no pointer.
 thread_local Fiber* resuming = nullptr;
 
+// AddressSanitizer prints a warning for swapcontext, whatever it has been told.
+void switch_context(ucontext_t& from, const ucontext_t& to) {
+  if (kLeaveStack == nullptr) {
+    swapcontext(&from, &to);
+    return;
+  }
+  volatile bool has_left = false;
+  getcontext(&from);
+  if (has_left) return;
+  has_left = true;
+  setcontext(&to);
+}
+
 }  // namespace
 
 Fiber::Fiber(std::function<void()> body) : body_(std::move(body)), stack_(kStackBytes) {
@@ -43,7 +56,7 @@ void Fiber::resume() {
   resuming = this;
   void* saved = nullptr;
   if (kLeaveStack) kLeaveStack(&saved, stack_.data(), stack_.size());
-  swapcontext(&outside_, &inside_);
+  switch_context(outside_, inside_);
   if (kEnterStack) kEnterStack(saved, nullptr, nullptr);
   if (thrown_) std::rethrow_exception(thrown_);
 }
@@ -51,7 +64,7 @@ void Fiber::resume() {
 void Fiber::yield() {
   void* saved = nullptr;
   if (kLeaveStack) kLeaveStack(&saved, outer_stack_, outer_bytes_);
-  swapcontext(&inside_, &outside_);
+  switch_context(inside_, outside_);
   if (kEnterStack) kEnterStack(saved, &outer_stack_, &outer_bytes_);
 }
 

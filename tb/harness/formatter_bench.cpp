@@ -149,6 +149,8 @@ VideoFrame FormatterBench::next_frame() {
   return frame;
 }
 
+bool FormatterBench::pixel_clock() const { return parts_->pins.clk_o; }
+
 int FormatterBench::frames_missed() const { return parts_->missed; }
 
 }  // namespace ifp::tb

@@ -55,7 +55,8 @@ class DropInCheck {
 
   void stands_by_with_no_extclk() {
     pins_.standby_i = 1;
-    board_.wait(2 * kMillisecond);
+    for (int n = 0; n < 20 && (pins_.lit_o & kStreaming); ++n) board_.wait(500 * kMicrosecond);
+    board_.wait(100 * kMicrosecond);
     board_.extclk_runs = false;
     EXPECT_EQ(host_.state(), State::kHardStandby);
     board_.extclk_runs = true;

@@ -35,7 +35,7 @@ struct Marked {
 constexpr uint32_t kFirst = 0x0100, kSecond = 0x0001;
 
 TEST(Events, EachFrameStartsAndTheLoopsSettleOnce) {
-  Marked marked(tiled_scene(64, 48), {kFrameStart, kSettled});
+  Marked marked(tiled_scene(160, 120), {kFrameStart, kSettled});
   EXPECT_EQ(marked.after(0), 0);
   marked.camera.start();
   EXPECT_EQ(marked.after(1), kFirst);

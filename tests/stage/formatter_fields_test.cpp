@@ -49,7 +49,7 @@ std::vector<uint64_t> pins_for(const Settings& settings) {
   });
   bench.start(settings);
   if (is_raster(port.framing)) bench.wait_for_cue();
-  seen.push_back(last_clock);
+  seen.push_back(last_clock << 1 | bench.pixel_clock());
 
   Random random(test_seed());
   const ColorImage picture = make_image(ColorImage(port.width, port.height, 10), 10, [&](int, int) {
@@ -66,21 +66,26 @@ std::vector<uint64_t> pins_for(const Settings& settings) {
   return seen;
 }
 
+Settings plain(bool in_raster) {
+  Settings settings;
+  settings.formatter.width = 8;
+  settings.formatter.height = 4;
+  settings.formatter.cue = 23 * 1650;
+  settings.formatter.bus_bits = in_raster ? 16 : 8;
+  settings.formatter.framing = in_raster ? k720p60Framing : kValidPinsFraming;
+  return settings;
+}
+
 TEST(FormatterFields, EachChangesThePins) {
+  const std::array before = {pins_for(plain(false)), pins_for(plain(true))};
   for (const SettingsField& field : kSettingsFields) {
     if (field.block != "formatter") continue;
     SCOPED_TRACE(field.name);
     ASSERT_TRUE(kChanges.contains(field.name)) << "this field has no check";
     const Change& change = kChanges.at(field.name);
-    Settings before;
-    before.formatter.width = 8;
-    before.formatter.height = 4;
-    before.formatter.cue = 23 * 1650;
-    before.formatter.bus_bits = change.in_raster ? 16 : 8;
-    before.formatter.framing = change.in_raster ? k720p60Framing : kValidPinsFraming;
-    Settings after = before;
-    set_field(after, field, 0, change.value);
-    EXPECT_FALSE(pins_for(after) == pins_for(before));
+    Settings changed = plain(change.in_raster);
+    set_field(changed, field, 0, change.value);
+    EXPECT_FALSE(pins_for(changed) == before[change.in_raster]);
   }
 }
 

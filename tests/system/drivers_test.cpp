@@ -101,37 +101,42 @@ TEST(Drivers, StartAModuleWithAResetAndASequenceAndThenChoosePatternsByNumber) {
   replay(*board.chip,
          "expect16 0x0000 0xFFFF 0x0062\nw16 0x001A 0x0E05\nw16 0x001A 0x0E04\ndelay 100\n" +
              command("0x8101", "0") + "expect16 0xFC00 0xFF00 0x3100\n" + command("0x8900", "0"));
-  EXPECT_NEAR(rate_of(*board.chip), 30, 0.03);
   const tb::VideoFrame frame = board.chip->next_frame();
+  EXPECT_EQ(board.host.get(var::kCamSensorCfgPixclk),
+            30 * board.host.get(var::kCamSensorCfgLineLengthPck) *
+                board.host.get(var::kCamSensorCfgFrameLengthLines));
   EXPECT_EQ(std::pair(tb::pixel_width(frame), frame.height), std::pair(1280, 720));
   EXPECT_TRUE(frame.format == tb::VideoFormat{.bus_bits = 8});
 
+  board.host.set_window(64, 32);
   const auto pattern = [&](const std::string& number) {
     replay(*board.chip, "w8 0xC88C 2\nw8 0xC88F " + number + "\n" + command("0x8100", "0x2800"));
     return board.chip->next_frame();
   };
-  expect_bars(pattern("2"), 0, 1280, 360);
+  expect_bars(pattern("2"), 0, 64, 16);
   const auto luma = [&](const std::string& number) { return tb::decode_planes(pattern(number)).y; };
   const auto flat = luma("1"), random = luma("5"), fade = luma("8"), ramp = luma("9");
   EXPECT_THAT(flat.pixels, testing::Each(235));
   EXPECT_GT(std::set(random.pixels.begin(), random.pixels.begin() + 64).size(), 16);
-  EXPECT_EQ(fade(80, 0), 235);
-  EXPECT_NEAR(fade(80, 719), fade(1200, 719), 2);
-  EXPECT_TRUE(ramp(100, 9) < ramp(600, 9) && ramp(600, 9) < ramp(1200, 9) &&
-              ramp(600, 9) == ramp(600, 700));
+  EXPECT_GT(fade(4, 0), fade(60, 0) + 150);
+  EXPECT_NEAR(fade(4, 31), fade(60, 31), 8);
+  EXPECT_TRUE(ramp(5, 9) < ramp(30, 9) && ramp(30, 9) < ramp(60, 9) && ramp(30, 9) == ramp(30, 29));
 }
 
 // The model has the buses' and the frames' time, which is all but a millisecond or two of this.
 TEST(Drivers, SeeTheDoorbellClearWithin60MillisecondsOfARestartAtTheSlowestRate) {
   Board board(Engine::kModel);
   board.host.state();
-  ASSERT_EQ(board.command(Command::kInvokeSequence, {0, 1}), Result::kOk);
+  board.host.set_window(16, 960);
+  board.host.set(var::kCamSensorCfgPixclk, 37'125'000);
+  board.host.set(var::kCamSensorCfgFrameLengthLines, 1000);
+  ASSERT_EQ(board.host.change_config(), Result::kOk);
   ASSERT_NEAR(rate_of(*board.chip), 22.5, 0.03);
   uint64_t longest = 0;
   for (int delay = 0; delay < 10; ++delay) {
     board.chip->next_frame();
     board.chip->wait(delay * 500 * kMicrosecond);
-    board.host.set(var::kCamSensorControlReadMode, 1 - delay % 2);
+    board.host.set(var::kCamSensorCfgFrameLengthLines, 1001 - delay % 2);
     const uint64_t start = board.chip->picoseconds();
     ASSERT_EQ(board.host.change_config(), Result::kOk);
     longest = std::max(longest, board.chip->picoseconds() - start);

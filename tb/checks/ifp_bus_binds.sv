@@ -1,57 +1,5 @@
-// Puts a checker on every stream, FIFO, RAM, crossing and bus. A model that names this file gets
-// those of the modules that it has.
+// Puts a checker on every bus, FIFO and crossing of the modules that a model has.
 
-// Every stage but these few sends its stream through ifp_sync_delay.
-bind ifp_sync_delay ifp_stream_check u_check (
-    .clk_i,
-    .rst_i,
-    .sync_i(sync_o)
-);
-bind ifp_column_window ifp_stream_check u_check (
-    .clk_i,
-    .rst_i,
-    .sync_i(sync_o)
-);
-bind ifp_row_window ifp_stream_check u_check (
-    .clk_i,
-    .rst_i,
-    .sync_i(sync_o)
-);
-bind ifp_crop ifp_stream_check u_check (
-    .clk_i,
-    .rst_i,
-    .sync_i(sync_o)
-);
-bind ifp_scale ifp_stream_check u_check (
-    .clk_i,
-    .rst_i,
-    .sync_i(sync_o)
-);
-bind ifp_chroma_filter ifp_stream_check u_check (
-    .clk_i,
-    .rst_i,
-    .sync_i(sync_o)
-);
-bind ifp_capture ifp_stream_check u_check (
-    .clk_i,
-    .rst_i (rst_i || broken_o),
-    .sync_i(sync_o)
-);
-bind ifp_capture ifp_stream_check u_raw_check (
-    .clk_i,
-    .rst_i (rst_i || broken_o),
-    .sync_i(raw_sync_o)
-);
-
-bind ifp_statistics ifp_burst_check #(
-    .Words(ifp_regs_pkg::StatisticsWords)
-) u_check (
-    .clk_i,
-    .rst_i,
-    .valid_i(sync_o.valid),
-    .first_i(sync_o.sof),
-    .last_i (sync_o.eof)
-);
 bind ifp_settings_loader ifp_burst_check #(
     .Words(SettingsWords)
 ) u_check (
@@ -72,6 +20,7 @@ bind ifp_cdc_fifo ifp_fifo_check #(
     .pop_rst_i(read_rst_i),
     .pop_i(reads)
 );
+
 bind ifp_line_fifo ifp_fifo_check #(
     .Depth(Depth)
 ) u_check (
@@ -82,6 +31,7 @@ bind ifp_line_fifo ifp_fifo_check #(
     .pop_rst_i(!holding_o),
     .pop_i(read_i)
 );
+
 bind ifp_axis_source ifp_fifo_check #(
     .Depth(Depth - 1)
 ) u_check (
@@ -93,14 +43,8 @@ bind ifp_axis_source ifp_fifo_check #(
     .pop_i(reads)
 );
 
-bind ifp_ram ifp_ram_check #(.Depth(Depth)) u_check (.*);
 bind ifp_cdc_pulse ifp_pulse_check #(.Width(Width)) u_check (.*);
-bind ifp_accumulators ifp_spacing_check #(
-    .Clocks(4)
-) u_check (
-    .clk_i,
-    .request_i(add_i)
-);
+
 bind ifp_uart ifp_spacing_check #(
     .Clocks(10 * BitClocks)
 ) u_check (
@@ -119,6 +63,7 @@ bind ifp_control ifp_cpu_bus_check u_bus_check (
     .serial_busy_i(status.serial_busy),
     .spi_busy_i(status.spi_busy)
 );
+
 bind ifp_host_port ifp_host_bus_check u_check (
     .clk_i,
     .rst_i(hard_rst_i),
@@ -136,6 +81,7 @@ bind ifp_i2c_slave ifp_serial_check u_check (
     .clock_may_run_i(1'b1),
     .is_condition_i(1'b0)
 );
+
 bind ifp_i2c_master ifp_serial_check u_check (
     .clk_i,
     .rst_i,
@@ -144,6 +90,7 @@ bind ifp_i2c_master ifp_serial_check u_check (
     .clock_may_run_i(busy_o),
     .is_condition_i(starts_q || stops_q)
 );
+
 bind ifp_control ifp_serial_check u_spi_check (
     .clk_i,
     .rst_i,
@@ -169,6 +116,7 @@ bind ifp_axi_lite ifp_handshake_check #(
     .ready_i(awready_o),
     .data_i (awaddr_i)
 );
+
 bind ifp_axi_lite ifp_handshake_check #(
     .Width(32)
 ) u_w_check (
@@ -178,6 +126,7 @@ bind ifp_axi_lite ifp_handshake_check #(
     .ready_i(wready_o),
     .data_i (wdata_i)
 );
+
 bind ifp_axi_lite ifp_handshake_check u_b_check (
     .clk_i,
     .rst_i,
@@ -185,6 +134,7 @@ bind ifp_axi_lite ifp_handshake_check u_b_check (
     .ready_i(bready_i),
     .data_i (1'b0)
 );
+
 bind ifp_axi_lite ifp_handshake_check #(
     .Width(14)
 ) u_ar_check (
@@ -194,6 +144,7 @@ bind ifp_axi_lite ifp_handshake_check #(
     .ready_i(arready_o),
     .data_i (araddr_i)
 );
+
 bind ifp_axi_lite ifp_handshake_check #(
     .Width(32)
 ) u_r_check (
@@ -203,6 +154,7 @@ bind ifp_axi_lite ifp_handshake_check #(
     .ready_i(rready_i),
     .data_i (rdata_o)
 );
+
 // One response for each request, and one request at a time.
 bind ifp_axi_lite ifp_fifo_check #(
     .Depth(1)
@@ -214,6 +166,7 @@ bind ifp_axi_lite ifp_fifo_check #(
     .pop_rst_i(rst_i),
     .pop_i(bvalid_o && bready_i || rvalid_o && rready_i)
 );
+
 bind ifp_axis_sink ifp_handshake_check #(
     .Width(14)
 ) u_stream_check (
@@ -223,6 +176,7 @@ bind ifp_axis_sink ifp_handshake_check #(
     .ready_i(tready_o),
     .data_i ({tuser_i, tlast_i, tdata_i})
 );
+
 bind ifp_axis_source ifp_handshake_check #(
     .Width(32)
 ) u_stream_check (
