@@ -1,1 +1,38 @@
-[]
+# Code that no stimulus can reach or that Verilator cannot count. docs/signoff.md has the format.
+
+- file: "*/ifp_*_regs.sv"
+  kind: line
+  source: "default: ;"
+  partly: true
+  reason: In a block with no padding, each offset that the address check lets through has a register.
+
+- file: rtl/*
+  kind: expr
+  source: assign unused_
+  partly: true
+  reason: This only tells the linter that the bits are dropped on purpose. Nothing reads it.
+
+# Done before the counters are cleared
+- {file: rtl/boards/ifp_power_on_reset.sv, kind: line, source: "clocks_q = '0", reason: An initial value.}
+- {file: rtl/control/ifp_program_ram.sv, kind: line, source: "pending_q = '0", reason: An initial value.}
+- file: rtl/axi/ifp_axis.sv
+  kind: line
+  source: always_comb
+  partly: true
+  reason: &unconditional With no branch in it, the block always runs, and Verilator counts it only at time 0.
+- {file: rtl/control/ifp_control.sv, kind: line, source: always_comb, reason: *unconditional}
+- {file: rtl/pipeline/ifp_defect_detect.sv, kind: line, source: always_comb, reason: *unconditional}
+- {file: rtl/pipeline/ifp_defect_detect.sv, kind: line, source: "ring_i[n];", reason: *unconditional}
+
+# Done at elaboration
+- {file: rtl/common/ifp_log2.sv, kind: line, source: "function automatic", reason: &table It makes a constant table.}
+- {file: rtl/common/ifp_log2.sv, kind: line, source: "n < 256", reason: *table}
+- {file: rtl/pipeline/ifp_altm_gain.sv, kind: line, source: make_powers, reason: *table}
+- {file: rtl/pipeline/ifp_csc.sv, kind: line, source: "fixed16(real", reason: *table}
+- file: rtl/pipeline/ifp_csc.sv
+  kind: branch
+  source: "c != 0 ?"
+  partly: true
+  reason: &genvar The condition is a genvar, so each instance is wired to one side.
+- {file: rtl/pipeline/ifp_yuv_filter.sv, kind: branch, source: "c == 0 ?", reason: *genvar}
+- {file: rtl/stats/ifp_stats_color_bin.sv, kind: branch, source: "axis == 0 ?", reason: *genvar}

@@ -34,16 +34,16 @@ module ifp_host_registers
 
   function automatic logic [15:0] register_at(logic [15:0] address);
     unique case (address)
-      ChipVersionRegAddress: return Chip;
-      UserDefinedDeviceAddressIdAddress: return device_addresses_o;
-      ResetAndMiscControlAddress: return misc_q & ~ResetAndMiscControlResetSocI2c;
-      McuBootOptionsAddress: return boot_options_q;
-      CommandRegisterAddress: return command_i;
-      RevisionAddress: return RevisionDefault;
-      AccessCtlStatAddress: return access_q;
-      PhysicalAddressAccessAddress: return physical_address_q;
-      LogicalAddressAccessAddress: return logical_address_q;
-      default: return '0;
+      ChipVersionRegAddress: register_at = Chip;
+      UserDefinedDeviceAddressIdAddress: register_at = device_addresses_o;
+      ResetAndMiscControlAddress: register_at = misc_q & ~ResetAndMiscControlResetSocI2c;
+      McuBootOptionsAddress: register_at = boot_options_q;
+      CommandRegisterAddress: register_at = command_i;
+      RevisionAddress: register_at = RevisionDefault;
+      AccessCtlStatAddress: register_at = access_q;
+      PhysicalAddressAccessAddress: register_at = physical_address_q;
+      LogicalAddressAccessAddress: register_at = logical_address_q;
+      default: register_at = '0;
     endcase
   endfunction
 

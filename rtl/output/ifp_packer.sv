@@ -35,14 +35,13 @@ module ifp_packer
   );
 
   function automatic logic [9:0] to_bus(logic [9:0] code);
-    if (format_i.ten_bits) return code;
-    return {code[9:2] == '1 ? 8'hFF : code[9:2] + 8'(code[1]), 2'd0};
+    return format_i.ten_bits ? code : {code[9:2] == '1 ? 8'hFF : code[9:2] + 8'(code[1]), 2'd0};
   endfunction
 
   function automatic logic [9:0] legal(logic [9:0] code);
-    if (format_i.has_codes && code[9:2] == '0) return 10'd4;
-    if (format_i.has_codes && code[9:2] == '1) return format_i.ten_bits ? 10'd1019 : 10'd1016;
-    return code;
+    legal = code;
+    if (format_i.has_codes && code[9:2] == '0) legal = 10'd4;
+    if (format_i.has_codes && code[9:2] == '1) legal = format_i.ten_bits ? 10'd1019 : 10'd1016;
   endfunction
 
   function automatic word_t rgb_word(logic [4:0] first, logic [5:0] green, logic [4:0] last);

@@ -34,12 +34,12 @@ module ifp_video_port
   } pins_t;
 
   function automatic logic [15:0] aligned(logic [11:0] sample);
-    if (port_i.msb_align) return {sample, 4'd0};
     unique case (port_i.bus_bits)
-      5'd8: return 16'(sample >> 4);
-      5'd10: return 16'(sample >> 2);
-      default: return 16'(sample);
+      5'd8: aligned = 16'(sample >> 4);
+      5'd10: aligned = 16'(sample >> 2);
+      default: aligned = 16'(sample);
     endcase
+    if (port_i.msb_align) aligned = {sample, 4'd0};
   endfunction
 
   pins_t pins_q, crossed, external_q;

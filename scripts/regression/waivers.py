@@ -17,6 +17,7 @@ class Waiver:
     reason: str
     source: str = ""  # text on the point's line
     point: str = ".*"  # a regular expression for the whole of its name
+    partly: bool = False  # tests may reach some of those, which then count as usual
     points: list[Point] = field(default_factory=list)
     stale: str = ""  # why, if it is
 
@@ -33,7 +34,8 @@ def source_of(point: Point, root: Path) -> str:
 def read_waivers(path: Path) -> list[Waiver]:
     required = {"file": str, "kind": str, "reason": str}
     waivers = [
-        Waiver(**entry) for entry in read_entries(path, required, {"source": str, "point": str})
+        Waiver(**entry)
+        for entry in read_entries(path, required, {"source": str, "point": str, "partly": bool})
     ]
     for number, waiver in enumerate(waivers, 1):
         if waiver.kind not in CODE_KINDS:
@@ -57,9 +59,11 @@ def apply_waivers(waivers: list[Waiver], code: dict[Point, int], root: Path) -> 
             and re.fullmatch(waiver.point, point.name)
             and waiver.source in source_of(point, root)
         ]
-        if not waiver.points:
+        hit = [point for point in waiver.points if code[point]]
+        waiver.points = [point for point in waiver.points if not code[point]]
+        if not hit and not waiver.points:
             waiver.stale = "it matches nothing"
-        elif hit := [point for point in waiver.points if code[point]]:
+        elif hit and not (waiver.partly and waiver.points):
             waiver.stale = f"a test reached {hit[0].file}:{hit[0].line} {hit[0].name}"
         elif waived.issuperset(waiver.points):
             waiver.stale = "earlier waivers have all of its points"

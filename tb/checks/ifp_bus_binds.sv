@@ -82,13 +82,22 @@ bind ifp_i2c_slave ifp_serial_check u_check (
     .is_condition_i(1'b0)
 );
 
-bind ifp_i2c_master ifp_serial_check u_check (
+bind ifp_control ifp_serial_check u_sensor_check (
     .clk_i,
     .rst_i,
-    .clock_i(scl_o),
-    .data_i(sda_low_o),
-    .clock_may_run_i(busy_o),
-    .is_condition_i(starts_q || stops_q)
+    .clock_i(sensor_scl_o),
+    .data_i(sensor_sda_low_o),
+    .clock_may_run_i(status.serial_busy),
+    .is_condition_i(u_sensor_port.starts_q || u_sensor_port.stops_q)
+);
+
+bind ifp_uart_bridge ifp_serial_check u_check (
+    .clk_i,
+    .rst_i(rst || !owns_bus_q),
+    .clock_i(scl),
+    .data_i(sda_low),
+    .clock_may_run_i(busy),
+    .is_condition_i(u_master.starts_q || u_master.stops_q)
 );
 
 bind ifp_control ifp_serial_check u_spi_check (

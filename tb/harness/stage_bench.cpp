@@ -25,6 +25,17 @@ void StageBench::reset() {
   blank();
 }
 
+void StageBench::interrupt(const Picture& input, int pixels) {
+  const int width = std::visit([](const auto& image) { return image.width; }, input);
+  for (int n = 0; n < pixels; ++n) {
+    block_->clock({.stream = beat_at(input, n % width, n / width)});
+    for (int gap = 0; (n + 1) % width == 0 && n + 1 < pixels && gap < kMinLineGap; ++gap)
+      block_->clock({});
+  }
+  block_->clock({.reset = true});
+  blank();
+}
+
 void StageBench::blank() {
   for (int n = 0; n < kBlankingClocks; ++n) {
     if (block_->clock({}).sync != 0) throw RtlError("stage " + stage_ + ": output between frames");

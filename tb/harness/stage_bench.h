@@ -23,6 +23,8 @@ class StageBench {
   StageBench(std::string stage, uint32_t seed, const std::filesystem::path& wave = {});
 
   void reset();
+  // Sends only the first pixels of a frame, and then a reset of one clock.
+  void interrupt(const Picture& input, int pixels);
   void load(const Settings& settings);
   // Writes junk to every word that is not one of this stage's settings.
   void write_elsewhere();

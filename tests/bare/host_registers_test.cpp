@@ -99,6 +99,55 @@ TEST_F(HostRegisters, NoneAnswersAtAnAddressThatDiffersInOneBit) {
   EXPECT_EQ(read_all(), expected);
 }
 
+TEST_F(HostRegisters, TheWindowShowsVariablesOrThePatchRam) {
+  const uint16_t window = reg::kMcuVariableData.address;
+  chip.host_write(reg::kLogicalAddressAccess.address, 2, 0xFC03 - 0x8000);
+  chip.host_write(window + 14, 2, 0xA55A);
+  EXPECT_EQ(chip.host_read(0xFC03 + 14, 2), 0xA55A);
+
+  chip.access(BareChip::kStore, kPatchRam + 0x120, 0x00FF'C33C);
+  chip.host_write(reg::kPhysicalAddressAccess.address, 2, 0x7120);
+  EXPECT_EQ(chip.host_read(window, 4), 0);
+  chip.host_write(reg::kAccessCtlStat.address, 2, 1);
+  EXPECT_EQ(chip.host_read(window, 4), 0x3CC3'FF00);
+}
+
+TEST_F(HostRegisters, AtEitherAddressOnlyWholeBytesForThisChipAreStored) {
+  const auto bits = [&](uint64_t levels, int count) {
+    while (count-- > 0) {
+      for (const bool scl : {false, true, false}) {
+        chip.drive(scl, levels >> count & 1);
+        chip.wait(kMicrosecond);
+      }
+    }
+  };
+  const auto condition = [&](bool is_stop) {
+    for (const auto& [scl, sda] :
+         {std::pair(false, !is_stop), {true, !is_stop}, {true, is_stop}, {is_stop, is_stop}}) {
+      chip.drive(scl, sda);
+      chip.wait(kMicrosecond);
+    }
+  };
+  const auto begin = [&](std::initializer_list<int> bytes) {
+    condition(false);
+    for (const int byte : bytes) bits(byte << 1 | 1, 9);
+  };
+  for (const bool saddr : {true, false}) {
+    chip.pins.saddr_i = saddr;
+    const int own = chip.host_address = saddr ? 0xBA : 0x90;
+    chip.host_write(0xFC00, 1, 0xFF);
+    begin({own ^ 0x2A, 0xFC, 0x00, 0x11});
+    condition(true);
+    begin({own, 0xFC, 0x00});
+    bits(0, 6);
+    condition(true);
+    begin({own | 1});
+    bits(7, 3);
+    condition(true);
+    EXPECT_EQ(chip.host_read(0xFC00, 1), 0xFF);
+  }
+}
+
 TEST_F(HostRegisters, EachVariableHasBytesOfItsOwnThatTheCpuSharesAndPagesDoNotOverlap) {
   const auto in_ram = [](int offset) { return kVariableRam + 4 * offset; };
   std::vector<uint8_t> ram(var::kBytes);

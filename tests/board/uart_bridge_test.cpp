@@ -69,6 +69,15 @@ TEST_F(UartBridge, HasTheChipOnlyFromAStartToAStop) {
   EXPECT_TRUE(pins_reach_the_chip());
 }
 
+TEST_F(UartBridge, ASpikeIsNotTakenForAStartBit) {
+  pins.rx_i = 0;
+  wait(2);
+  pins.rx_i = 1;
+  wait(kBitClocks);
+  request(kStart);
+  EXPECT_FALSE(pins_reach_the_chip());
+}
+
 TEST_F(UartBridge, ASecondOfSilenceGivesTheChipBack) {
   request(kStart);
   wait(kClockHz * 99 / 100);

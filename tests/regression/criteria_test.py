@@ -89,6 +89,15 @@ class Criteria(unittest.TestCase):
             self.assertEqual(len(missed), 1)
             self.assertIn(cause, missed[0])
 
+    def test_a_partial_waiver_takes_only_what_is_missed_and_needs_some(self):
+        waiver = Waiver(FILE, "branch", "a reason", partly=True)
+        branches = self.judge([waiver], ("branch", 1, "if", 3), ("branch", 2, "if", 0))[
+            "RTL branches"
+        ]
+        self.assertEqual((branches.total, branches.waived, waiver.stale), (1, 1, ""))
+        self.judge([waiver], ("branch", 1, "if", 3))
+        self.assertIn("a test reached", waiver.stale)
+
     def test_lcov_has_the_lines_and_branches(self):
         rtl = self.coverage(("line", 1, "block", 4, ("S", "1-2")), ("branch", 2, "if", 0))
         rtl_coverage.write_lcov(rtl.code, self.root / "rtl.info")

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
+
 #include "tests/support/stage_check.h"
 
 namespace ifp::test {
@@ -21,6 +23,25 @@ TEST(AltmRtl, MatchesTheModel) {
       settings.altm.grid_shift = check.random.uniform(-300, 300);
     }
     check.frame(settings, input, model::altm(input, settings.altm, grid));
+  }
+}
+
+TEST(AltmRtl, MatchesTheModelAroundEachKneeOfTheCurve) {
+  StageCheck check("altm");
+  model::ToneGrid grid;
+  Settings settings = check.random.settings("altm");
+  settings.altm.enable = 1;
+  settings.altm.grid_shift = 0;
+  settings.altm.step_x = settings.altm.step_y = 4096;
+  settings.altm.last_column = settings.altm.last_row = 3;
+  settings.altm.strength = 20'000;
+  for (int stop = 0; stop < 20; ++stop) {
+    // The second frame meets the first one's grid, whose detail moves each level a little.
+    const BayerImage input = make_image(BayerImage(64, 64, 20), 20, [&](int x, int y) -> int32_t {
+      return std::exp2(stop + (x + y + check.random.uniform(0, 9)) / 136.0);
+    });
+    for (int frame = 0; frame < 2; ++frame)
+      check.frame(settings, input, model::altm(input, settings.altm, grid));
   }
 }
 

@@ -10,7 +10,10 @@ namespace {
 TEST(CropRtl, MatchesTheModel) {
   StageCheck check("crop");
   for (int frame = 0; frame < 150; ++frame) {
-    const ColorImage input = check.random.color(10);
+    const int length = check.random.uniform(1024, 2048);
+    const ColorImage input = frame % 5 == 0   ? check.random.color(10, length, 3)
+                             : frame % 5 == 1 ? check.random.color(10, 3, length)
+                                              : check.random.color(10);
     Settings settings;
     CropSettings& crop = settings.crop;
     crop.enable = check.random.chance(0.9);

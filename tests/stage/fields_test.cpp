@@ -4,10 +4,8 @@
 #include <gtest/gtest.h>
 
 #include "model/common/settings_access.h"
-#include "model/pipeline/pipeline.h"
-#include "model/stats/statistics.h"
+#include "tests/stage/blocks.h"
 #include "tests/support/stage_check.h"
-#include "tests/support/statistics_check.h"
 
 namespace ifp::test {
 namespace {
@@ -18,13 +16,6 @@ struct Trial {
   Settings settings;
   Picture input;
 };
-
-Picture model_output(const std::string& block, const Trial& trial, model::PipelineState& state) {
-  if (block != "statistics")
-    return model::find_stage(block)->run(trial.input, trial.settings, state);
-  return as_picture(
-      model::statistics(std::get<BayerImage>(trial.input), trial.settings.statistics));
-}
 
 class StageFields : public testing::TestWithParam<std::string> {
  protected:
@@ -37,13 +28,9 @@ class StageFields : public testing::TestWithParam<std::string> {
     return random.edgy(field.minimum, field.maximum);
   }
 
-  Picture random_input(const Settings& settings) {
-    if (block == "scale")
-      return random.color(10, settings.scale.input_width, settings.scale.input_height);
-    if (block == "statistics") return random.bayer(20, 32, 16);
-    const model::Format format = model::find_stage(block)->input;
-    if (format.kind == model::Format::kBayer) return random.bayer(format.bits, 32, 16);
-    return random.color(format.bits, 32, 16);
+  Picture input_for(const Settings& settings) {
+    if (block != "scale") return random_input(block, 32, 16, random);
+    return random_input(block, settings.scale.input_width, settings.scale.input_height, random);
   }
 
   Trial random_trial() {
@@ -53,15 +40,16 @@ class StageFields : public testing::TestWithParam<std::string> {
         set_field(settings, field, n, random_value(field));
     }
     if (block == "statistics") bring_within_reach(settings.statistics, random);
-    return {settings, random_input(settings)};
+    return {settings, input_for(settings)};
   }
 
   // Empty if the model refuses the settings.
   std::optional<Picture> settled_output(const Trial& trial) const {
     model::PipelineState fresh;
     try {
-      for (int n = 1; n < frames_to_show(); ++n) model_output(block, trial, fresh);
-      return model_output(block, trial, fresh);
+      for (int n = 1; n < frames_to_show(); ++n)
+        model_output(block, trial.input, trial.settings, fresh);
+      return model_output(block, trial.input, trial.settings, fresh);
     } catch (const std::out_of_range&) {
       return std::nullopt;
     }
@@ -69,7 +57,8 @@ class StageFields : public testing::TestWithParam<std::string> {
 
   void play(const Trial& trial) {
     for (int n = 0; n < frames_to_show(); ++n)
-      check.frame(trial.settings, trial.input, model_output(block, trial, state));
+      check.frame(trial.settings, trial.input,
+                  model_output(block, trial.input, trial.settings, state));
   }
 
   // Plays two trials that differ in that element alone, and in their output. The first may be the
@@ -80,7 +69,7 @@ class StageFields : public testing::TestWithParam<std::string> {
       const Trial before = goes_on ? *last : random_trial();
       Trial after = before;
       set_field(after.settings, field, index, random_value(field));
-      if (field.name.starts_with("input_")) after.input = random_input(after.settings);
+      if (field.name.starts_with("input_")) after.input = input_for(after.settings);
       const std::optional<Picture> was = settled_output(before), is = settled_output(after);
       if (!was || !is || was == is) continue;
       if (!goes_on) play(before);
@@ -105,13 +94,7 @@ TEST_P(StageFields, EachChangesTheOutputAndNoOtherAddressDoes) {
   }
 }
 
-std::vector<std::string> blocks() {
-  std::vector<std::string> names = {"statistics"};
-  for (const model::Stage& stage : model::stages()) names.emplace_back(stage.name);
-  return names;
-}
-
-INSTANTIATE_TEST_SUITE_P(, StageFields, testing::ValuesIn(blocks()),
+INSTANTIATE_TEST_SUITE_P(, StageFields, testing::ValuesIn(stage_blocks()),
                          [](const auto& test) { return test.param; });
 
 }  // namespace

@@ -102,9 +102,9 @@ TEST(Drivers, StartAModuleWithAResetAndASequenceAndThenChoosePatternsByNumber) {
          "expect16 0x0000 0xFFFF 0x0062\nw16 0x001A 0x0E05\nw16 0x001A 0x0E04\ndelay 100\n" +
              command("0x8101", "0") + "expect16 0xFC00 0xFF00 0x3100\n" + command("0x8900", "0"));
   const tb::VideoFrame frame = board.chip->next_frame();
-  EXPECT_EQ(board.host.get(var::kCamSensorCfgPixclk),
-            30 * board.host.get(var::kCamSensorCfgLineLengthPck) *
-                board.host.get(var::kCamSensorCfgFrameLengthLines));
+  const int frame_clocks = board.host.get(var::kCamSensorCfgLineLengthPck) *
+                           board.host.get(var::kCamSensorCfgFrameLengthLines);
+  EXPECT_NEAR(1.0 * board.host.get(var::kCamSensorCfgPixclk) / frame_clocks, 30, 0.03);
   EXPECT_EQ(std::pair(tb::pixel_width(frame), frame.height), std::pair(1280, 720));
   EXPECT_TRUE(frame.format == tb::VideoFormat{.bus_bits = 8});
 

@@ -25,7 +25,9 @@ TEST_P(FrameSync, SingleShotGivesOneFrameForEachPulse) {
     const uint64_t pulse = board.chip->picoseconds() + kMicrosecond;
     board.chip->set_frame_sync({.first = pulse});
     EXPECT_EQ(board.frames_in(14 * kMillisecond), 1);
-    EXPECT_NEAR(board.chip->frame_start() - pulse, 3.44 * kMillisecond, 0.26 * kMillisecond);
+    // The exposure and 8 lines, and on the RTL the pipeline's 12.
+    EXPECT_THAT((board.chip->frame_start() - pulse) / kMicrosecond,
+                testing::AllOf(testing::Ge(3177), testing::Le(3700)));
   }
 }
 

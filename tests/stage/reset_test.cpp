@@ -1,0 +1,34 @@
+#include <gtest/gtest.h>
+
+#include "tests/stage/blocks.h"
+#include "tests/support/stage_check.h"
+
+namespace ifp::test {
+namespace {
+
+class StageReset : public testing::TestWithParam<std::string> {};
+INSTANTIATE_TEST_SUITE_P(, StageReset, testing::ValuesIn(stage_blocks()),
+                         [](const auto& test) { return test.param; });
+
+// The pipeline is reset for a single clock after a broken frame.
+TEST_P(StageReset, AtAnyPixelLeavesNothingBehind) {
+  Random random(test_seed());
+  tb::StageBench bench(GetParam(), test_seed());
+  tb::Scoreboard scoreboard(test_seed());
+  Settings settings;
+  settings.scale = {1, 20, 16, 7, 9};
+  settings.crop = {1, 3, 2, 11, 9};
+  bench.load(settings);
+  for (int frame = 0; frame < 24; ++frame) {
+    const int pixels = frame % 3 == 0 ? 20 * random.edgy(1, 16) : random.uniform(1, 20 * 16);
+    bench.interrupt(random_input(GetParam(), 20, 16, random), pixels);
+    const Picture input = random_input(GetParam(), 20, 16, random);
+    model::PipelineState state;
+    const Picture expected = model_output(GetParam(), input, settings, state);
+    scoreboard.compare(GetParam(), frame, expected, bench.run(input, expected, random.pacing()));
+  }
+  EXPECT_EQ(scoreboard.mismatches(), 0) << scoreboard.first_failure();
+}
+
+}  // namespace
+}  // namespace ifp::test
