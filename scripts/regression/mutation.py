@@ -93,8 +93,8 @@ def try_tests(longest: float, jobs: int) -> list[Test]:
     for suite in SUITES:
         listing = ["ctest", "--test-dir", str(BUILD), "--show-only=json-v1", "-L", f"^{suite}$"]
         for test in json.loads(subprocess.check_output(listing))["tests"]:
-            # This one fails on purpose, and checks what that leaves behind.
-            if not test["name"].startswith("RandomFailure."):
+            # These only check what a failure leaves behind.
+            if "Failure." not in test["name"]:
                 tests.append(Test(test["name"], suite, test["command"]))
 
     def try_one(number: int) -> None:

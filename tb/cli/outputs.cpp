@@ -1,6 +1,7 @@
 #include "tb/cli/outputs.h"
 
 #include "model/pipeline/pipeline.h"
+#include "tb/harness/wave_layout.h"
 #include "tb/io/input_error.h"
 #include "tb/io/input_file.h"
 #include "tb/io/picture_file.h"
@@ -29,13 +30,14 @@ tb::OutputFile& Outputs::add_picture(const std::filesystem::path& path) {
   return file;
 }
 
-std::filesystem::path Outputs::add_waveform(const std::filesystem::path& path, tb::Traced traced) {
+std::filesystem::path Outputs::add_waveform(const std::filesystem::path& path,
+                                            std::string_view stage) {
   if (tb::extension_of(path) != ".fst")
     throw tb::InputError(path, "a waveform cannot be written in this format",
                          "end the name in .fst, or in .vcd for the serial buses of 'ifp run'");
   const tb::OutputFile& wave = add(path);
   tb::write_wave_layout(add(std::filesystem::path(path).replace_extension(".gtkw")).stream(), path,
-                        traced);
+                        stage);
   return wave.temporary_path();
 }
 

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "model/common/image.h"
-#include "tb/harness/wave_layout.h"
 #include "tb/io/output_file.h"
 
 namespace ifp::cli {
@@ -22,8 +21,9 @@ class Outputs {
   // For a .png or a .pgm.
   tb::OutputFile& add_picture(const std::filesystem::path& path);
 
-  // Also writes the GTKWave save file. Returns where the waveform goes.
-  std::filesystem::path add_waveform(const std::filesystem::path& path, tb::Traced traced);
+  // Also writes the GTKWave save file, for the chip or a `stage`. Returns where the waveform goes.
+  std::filesystem::path add_waveform(const std::filesystem::path& path,
+                                     std::string_view stage = {});
 
   void commit();
 

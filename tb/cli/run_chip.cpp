@@ -54,7 +54,7 @@ class ChipRun {
     if (tb::extension_of(options.wave) == ".vcd") {
       serial_wave_ = &job_.evidence.add(options.wave).stream();
     } else if (!options.wave.empty()) {
-      wave_ = job_.evidence.add_waveform(options.wave, tb::Traced::kChip);
+      wave_ = job_.evidence.add_waveform(options.wave);
     }
     setup_ = set_up_run(options);
     framed_for_ = setup_.size;

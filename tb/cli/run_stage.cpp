@@ -83,7 +83,7 @@ ExitStatus run_stage(const Options& options) {
   Job job(options);
   tb::OutputFile& file = job.pictures.add_picture(options.output);
   std::filesystem::path wave;
-  if (!options.wave.empty()) wave = job.evidence.add_waveform(options.wave, tb::Traced::kStage);
+  if (!options.wave.empty()) wave = job.evidence.add_waveform(options.wave, stage.name);
 
   const Picture input = read_stage_input(options, stage);
   const Size size = std::visit(

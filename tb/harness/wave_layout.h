@@ -3,11 +3,12 @@
 
 #include <filesystem>
 #include <ostream>
+#include <string_view>
 
 namespace ifp::tb {
 
-enum class Traced { kStage, kChip };
-
-void write_wave_layout(std::ostream& layout, const std::filesystem::path& wave, Traced traced);
+// `stage` is the one that was simulated alone, or empty for the whole chip.
+void write_wave_layout(std::ostream& layout, const std::filesystem::path& wave,
+                       std::string_view stage);
 
 }  // namespace ifp::tb

@@ -164,7 +164,7 @@ class RandomRun {
 
 // Runs the case again, up to the same failure.
 Evidence gather_evidence(const RandomRun& failed, int number, RandomRun::Options options) {
-  Evidence evidence(failed.scoreboard, tb::Traced::kChip);
+  Evidence evidence(failed.scoreboard);
   options.traced_frame = failed.frame;
   options.wave = evidence.wave();
   EXPECT_EQ(RandomRun(number, options).scoreboard.first_failure(),
@@ -186,19 +186,19 @@ TEST(RandomFailure, LeavesADifferencePictureAndAWaveformThatGtkwaveOpens) {
   const RandomRun::Options spoiled = {.spoiled_frame = 1};
   const RandomRun run(0, spoiled);
   ASSERT_THAT(run.scoreboard.first_failure(), testing::HasSubstr("stage capture, frame 1,"));
-  const Evidence evidence = gather_evidence(run, 0, spoiled);
+  gather_evidence(run, 0, spoiled);
   EXPECT_THAT(repeat_command(),
               testing::MatchesRegex("IFP_SEED=[0-9]+ scripts/test .*'.RandomFailure.*"));
 
-  const tb::Photo picture = tb::read_photo(evidence.folder() / "difference.png");
+  const tb::Photo picture = tb::read_photo(Evidence::folder() / "difference.png");
   const auto red =
       std::ranges::count_if(picture.pixels, [](const auto& pixel) { return pixel[0] != pixel[1]; });
   const auto& frame = std::get<BayerImage>(run.scoreboard.first_pictures()->actual);
   const int zoom = picture.height / frame.height;
   EXPECT_EQ(red, zoom * zoom);
 
-  expect_gtkwave_shows_every_signal(evidence.folder() / "wave.gtkw");
-  if (!HasFailure()) remove_all(evidence.folder());
+  expect_gtkwave_shows_every_signal(Evidence::folder() / "wave.gtkw");
+  if (!HasFailure()) remove_all(Evidence::folder());
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "tb/harness/wave_layout.h"
 #include "tb/io/picture_file.h"
 #include "tests/support/seed.h"
 
@@ -47,15 +48,18 @@ std::string repeat_command() {
   return fmt::format("IFP_SEED={} " IFP_TEST_COMMAND " -R '^{}$'", test_seed(), test_name());
 }
 
-Evidence::Evidence(const tb::Scoreboard& scoreboard, tb::Traced traced) {
+std::filesystem::path Evidence::folder() {
   std::string name = fmt::format("{}-seed{}", test_name(), test_seed());
   std::ranges::replace(name, '/', '-');
-  folder_ = std::filesystem::path(IFP_FAILURES_FOLDER) / name;
+  return std::filesystem::path(IFP_FAILURES_FOLDER) / name;
+}
+
+Evidence::Evidence(const tb::Scoreboard& scoreboard, std::string_view stage) {
   std::filesystem::remove_all(folder_);
   std::filesystem::create_directories(folder_);
 
   std::ofstream layout(folder_ / "wave.gtkw");
-  tb::write_wave_layout(layout, wave(), traced);
+  tb::write_wave_layout(layout, wave(), stage);
   if (const auto& pictures = scoreboard.first_pictures()) {
     const auto draw = [&]<typename I>(const I& expected) {
       return side_by_side(expected, std::get<I>(pictures->actual));

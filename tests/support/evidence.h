@@ -5,7 +5,6 @@
 #include <string>
 
 #include "tb/harness/scoreboard.h"
-#include "tb/harness/wave_layout.h"
 
 namespace ifp::test {
 
@@ -15,17 +14,17 @@ std::string repeat_command();
 class Evidence {
  public:
   // Empties the folder, and writes the waveform's layout and any difference picture.
-  Evidence(const tb::Scoreboard& scoreboard, tb::Traced traced);
+  explicit Evidence(const tb::Scoreboard& scoreboard, std::string_view stage = {});
 
+  static std::filesystem::path folder();
   // For a second run to write.
   std::filesystem::path wave() const { return folder_ / "wave.fst"; }
-  const std::filesystem::path& folder() const { return folder_; }
 
   // Says how to look at it.
   std::string directions() const;
 
  private:
-  std::filesystem::path folder_;
+  std::filesystem::path folder_ = folder();
 };
 
 }  // namespace ifp::test

@@ -21,7 +21,7 @@ void StageCheck::frame(const Settings& settings, const Picture& input, const Pic
     scoreboard.add_failure(fmt::format("frame {}, {}", number, error.what()));
   }
   if (scoreboard.mismatches() == 0) return;
-  const Evidence evidence(scoreboard, tb::Traced::kStage);
+  const Evidence evidence(scoreboard, stage_);
   ADD_FAILURE() << scoreboard.first_failure() << evidence.directions();
   trace_last_frame(evidence.wave(), expected);
 }
