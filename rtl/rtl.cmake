@@ -24,14 +24,14 @@ configure_file(${IFP_SITE_PACKAGES}/pythondata_cpu_picorv32/verilog/picorv32.v
 
 # A Verilator of the user's own wins if it is new enough.
 find_package(verilator 5.052 REQUIRED HINTS $ENV{VERILATOR_ROOT}
-             PATHS ${IFP_SITE_PACKAGES}/verilator/share/verilator)
+             PATHS ${IFP_VENV}/conda/share/verilator ${IFP_SITE_PACKAGES}/verilator/share/verilator)
 
 # build/verilator -f build/verilator.f finds every module, here and in scripts/lint.
 file(CONFIGURE OUTPUT verilator CONTENT
      "#!/bin/sh\nVERILATOR_ROOT='${VERILATOR_ROOT}' exec '${VERILATOR_BIN}' \"$@\"\n")
 file(CHMOD ${PROJECT_BINARY_DIR}/verilator PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
 find_program(IFP_VERILATOR_COVERAGE verilator_coverage_bin_dbg REQUIRED
-             HINTS ${VERILATOR_ROOT}/bin ${VERILATOR_ROOT}/../../bin)
+             HINTS ${VERILATOR_ROOT}/../../bin ${VERILATOR_ROOT}/bin)
 file(CREATE_LINK ${IFP_VERILATOR_COVERAGE} ${PROJECT_BINARY_DIR}/verilator_coverage SYMBOLIC)
 set(folders ${IFP_RTL})
 list(TRANSFORM folders REPLACE "(.*)/[^/]*$" "-y \"\\1\"")
