@@ -26,9 +26,9 @@ FOLDER = ROOT / "build/mutation"
 SOURCE, BUILD = FOLDER / "source", FOLDER / "build"
 GOAL = 95
 
-# A survivor meets every test that has its module, so a stage's faults are spared the whole chip's.
 SUITES = ("stage", "bare", "system", "board")
 STAGES = re.compile(r"rtl/(pipeline/ifp_(?!pipeline)|stats/|output/ifp_(crop|scale))")
+HANG_SECONDS = 600
 
 
 @dataclass
@@ -66,7 +66,7 @@ class Test:
 def build_with(faults: list[Fault], jobs: int) -> None:
     """Files that come out the same keep their dates, so that a second build is short."""
     names = ["CMakeLists.txt"]
-    for folder in ("model", "rtl", "scripts", "tb", "tests"):
+    for folder in ("constraints", "model", "rtl", "scripts", "tb", "tests"):
         names += [str(p.relative_to(ROOT)) for p in (ROOT / folder).rglob("*") if p.is_file()]
     for old in SOURCE.rglob("*"):
         if old.is_file() and str(old.relative_to(SOURCE)) not in names:
@@ -100,7 +100,7 @@ def try_tests(longest: float, jobs: int) -> list[Test]:
     def try_one(number: int) -> None:
         test, used, start = tests[number], FOLDER / f"used-{number}", time.monotonic()
         used.write_text("")
-        passed = test.passes(0, longest, used)
+        passed = test.passes(0, longest if test.suite == "system" else HANG_SECONDS, used)
         if passed is False:
             raise DescriptionError(f"{test.name} fails with no fault on, so it can show nothing")
         test.seconds = time.monotonic() - start
@@ -112,9 +112,16 @@ def try_tests(longest: float, jobs: int) -> list[Test]:
     return [test for test in tests if test.files]
 
 
+def suites_for(file: str) -> tuple[str, ...]:
+    """A survivor meets every test that has its module, so it is spared those far above it."""
+    if file.startswith("rtl/boards/"):
+        return ("board",)
+    return SUITES[:2] if STAGES.match(file) else SUITES[:3]
+
+
 def hunt(number: int, fault: Fault, tests: list[Test], kills: Counter[tuple[str, str]]) -> str:
     """The name of a test that catches it, if any does. A hang counts."""
-    suites = SUITES[:2] if STAGES.match(fault.file) else SUITES
+    suites = suites_for(fault.file)
     in_package = fault.file.endswith("_pkg.sv")
     chosen = [t for t in tests if t.suite in suites and (in_package or fault.file in t.files)]
     chosen.sort(
@@ -142,7 +149,7 @@ def parse_arguments() -> argparse.Namespace:
     add = parser.add_argument
     add("--count", type=int, default=160, help="of faults")
     add("--seed", type=int, default=1, help="of their choice")
-    add("--longest", type=float, default=10, metavar="SECONDS", help="leave out slower tests")
+    add("--longest", type=float, default=10, metavar="SECONDS", help="of a system test")
     add("--survivors", action="store_true", help="try again only those that the last run missed")
     return parser.parse_args()
 
