@@ -153,7 +153,6 @@ module ifp_control
     serial_was_busy_q <= status.serial_busy;
     sensor_clocked_o <= control.sensor_clock == '0 ? control.sensor_awake : control.sensor_clock[0];
     if (rst_i) {latched_q, faults_q, asleep_q, commit_pending_q} <= '0;
-    if (rst_i) {serial_was_busy_q, sensor_clocked_o} <= '0;
   end
 
   ifp_timer #(

@@ -73,14 +73,14 @@ def edits(node: Any, text: str) -> Iterator[tuple[int, int, str]]:  # noqa: ANN4
             yield start, end, f"[{int(index) - 1}]"
     if LEFT_ALONE.fullmatch(kind) or (kind == "InvocationExpression" and "$" in str(inner[0])):
         return
+    is_number = kind.endswith(("LiteralExpression", "VectorExpression"))
     if kind in ("UnaryLogicalNotExpression", "UnaryBitwiseNotExpression"):
         yield *span(node.operatorToken), ""
     elif hasattr(node, "right") and (sign := getattr(node, "operatorToken", None)):
         if sign.rawText in SWAPS:
             yield *span(sign), SWAPS[sign.rawText]
-    elif kind.endswith(("LiteralExpression", "VectorExpression")):
-        if other := other_number(text[slice(*span(node))]):
-            yield *span(node), other
+    elif is_number and (other := other_number(text[slice(*span(node))])):
+        yield *span(node), other
     has_size = kind in ("CastExpression", "MultipleConcatenationExpression")
     for child in inner[has_size:]:
         yield from edits(child, text)

@@ -147,9 +147,9 @@ def read_harmless(possible: list[Fault]) -> dict[tuple[str, str, str], str]:
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser("scripts/mutate", description=__doc__)
     add = parser.add_argument
-    add("--count", type=int, default=160, help="of faults")
+    add("--count", type=int, default=320, help="of faults")
     add("--seed", type=int, default=1, help="of their choice")
-    add("--longest", type=float, default=10, metavar="SECONDS", help="of a system test")
+    add("--longest", type=float, default=6, metavar="SECONDS", help="of a system test")
     add("--survivors", action="store_true", help="try again only those that the last run missed")
     return parser.parse_args()
 

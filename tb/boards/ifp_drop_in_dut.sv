@@ -57,7 +57,7 @@ module ifp_drop_in_dut #(
     pixclk_out_o === 1'bz,
     fv_out_o === 1'bz,
     lv_out_o === 1'bz,
-    dout_o === 16'bz,
+    dout_o === 16'hzzzz,
     spi_cs_bar_o === 1'bz,
     spi_sclk_o === 1'bz,
     spi_sdo_o === 1'bz,

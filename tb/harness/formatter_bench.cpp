@@ -140,6 +140,8 @@ void FormatterBench::abort() {
 void FormatterBench::wait_for_cue() {
   clock();
   wait_until("no cue came", [&] { return parts_->pins.cue_o; });
+  clock();
+  if (parts_->pins.cue_o) throw RtlError("the cue lasts more than a clock");
 }
 
 VideoFrame FormatterBench::next_frame() {

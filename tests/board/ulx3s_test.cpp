@@ -108,6 +108,13 @@ TEST_F(Ulx3sBoard, TheSerialPortConfiguresTheChipAndReadsTheModelsCrc) {
   EXPECT_THAT(errors, HasSubstr("does not acknowledge at 0xBA"));
 }
 
+TEST_F(Ulx3sBoard, TheGpiosThatHaveNoPinsReadLow) {
+  boot({});
+  save("gpio.trace",
+       "w32 0xFC00 0x3E\nw16 0x0040 0x8403\npoll16 0x0040 0xFFFF 0\nexpect16 0xFC02 0xFFFF 0\n");
+  EXPECT_EQ(ifp_board("--config gpio.trace"), 0) << errors;
+}
+
 TEST_F(Ulx3sBoard, AMistakeOrADeadPortIsExplained) {
   board.emplace(std::vector<uint8_t>{});
   save("plain", "");

@@ -45,6 +45,24 @@ TEST(AltmRtl, MatchesTheModelAroundEachKneeOfTheCurve) {
   }
 }
 
+TEST(AltmRtl, MatchesTheModelAtBothEndsOfTheLargestGrid) {
+  StageCheck check("altm");
+  model::ToneGrid grid;
+  Settings settings;
+  for (int knee = 0; knee < std::ssize(settings.altm.curve); ++knee)
+    settings.altm.curve[knee] = 1024 + 50 * knee;
+  settings.altm.step_x = settings.altm.step_y = 8192;
+  settings.altm.last_column = 15;
+  settings.altm.last_row = 7;
+  settings.altm.strength = 60'000;
+  // The scan starts at the first cell's darkest stop, and ends at the last cell's brightest.
+  const BayerImage input = make_image(BayerImage(128, 64, 20), 20, [&](int, int y) -> int32_t {
+    return std::exp2((y < 32 ? 0 : 17) + check.random.uniform(0, 299) / 100.0);
+  });
+  for (int frame = 0; frame < 2; ++frame)
+    check.frame(settings, input, model::altm(input, settings.altm, grid));
+}
+
 TEST(AltmRtl, CountsSaturateAsInTheModel) {
   StageCheck check("altm");
   model::ToneGrid grid;

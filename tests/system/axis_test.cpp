@@ -64,8 +64,9 @@ class Axis : public testing::Test {
     if (pins.m_axis_tvalid) pins.m_axis_tready ? received.push_back(out) : void(waiting = out);
     const bool taken = pins.s_axis_tvalid && pins.s_axis_tready;
     const bool written = pins.s_axi_awready, asked = pins.s_axi_arready;
-    if (pins.s_axi_bvalid && pins.s_axi_bready) response = pins.s_axi_bresp;
-    if (pins.s_axi_rvalid && pins.s_axi_rready) response = pins.s_axi_rdata;
+    write_responses += pins.s_axi_bvalid && pins.s_axi_bready;
+    if (pins.s_axi_bvalid) ASSERT_EQ(pins.s_axi_bresp, 0);
+    if (pins.s_axi_rvalid && pins.s_axi_rready) read_data.push_back(pins.s_axi_rdata);
 
     pins.aclk = 1;
     pins.eval();
@@ -76,21 +77,25 @@ class Axis : public testing::Test {
     if (asked) pins.s_axi_arvalid = 0;
   }
 
-  uint32_t await_response() {
-    for (response.reset(); !response;) clock();
-    return *response;
+  void offer_write(uint16_t address, uint32_t data) {
+    std::tie(pins.s_axi_awaddr, pins.s_axi_wdata) = std::tie(address, data);
+    pins.s_axi_awvalid = pins.s_axi_wvalid = 1;
+  }
+
+  void offer_read(uint16_t address) {
+    pins.s_axi_araddr = address;
+    pins.s_axi_arvalid = 1;
   }
 
   void write(uint16_t address, uint32_t data) {
-    std::tie(pins.s_axi_awaddr, pins.s_axi_wdata) = std::tie(address, data);
-    pins.s_axi_awvalid = pins.s_axi_wvalid = 1;
-    EXPECT_EQ(await_response(), 0);
+    offer_write(address, data);
+    for (write_responses = 0; write_responses == 0;) clock();
   }
 
   uint32_t read(uint16_t address) {
-    pins.s_axi_araddr = address;
-    pins.s_axi_arvalid = 1;
-    return await_response();
+    offer_read(address);
+    for (read_data.clear(); read_data.empty();) clock();
+    return read_data.front();
   }
 
   void start(int width, int height, int output_width, int output_height) {
@@ -137,7 +142,8 @@ class Axis : public testing::Test {
   double master_stalls = 0, receiver_stalls = 0;
   std::deque<Transfer> to_send, received;
   std::optional<Transfer> waiting;
-  std::optional<uint32_t> response;
+  std::vector<uint32_t> read_data;
+  int write_responses = 0;
   int clocks = 0;
   uint32_t frames = 0;
 };
@@ -158,6 +164,17 @@ TEST_F(Axis, FramesAndStatisticsMatchTheModelWhoeverStalls) {
     scoreboard.compare_words("statistics", round, expected, actual);
   }
   EXPECT_EQ(read(kFaults), 0);
+}
+
+TEST_F(Axis, AMasterThatDoesNotWaitForResponsesGetsOneForEachRequest) {
+  constexpr int kEach = 200;
+  for (int writes = 0, reads = 0; write_responses < kEach || std::ssize(read_data) < kEach;) {
+    if (!pins.s_axi_awvalid && writes < kEach && random.chance(0.3)) offer_write(4 * writes++, 0);
+    if (!pins.s_axi_arvalid && reads < kEach) offer_read(reads++ % 2 ? kControl : kFrames);
+    clock();
+    ASSERT_LT(clocks, 100 * kEach) << "a response was lost";
+  }
+  for (int n = 0; n < kEach; ++n) ASSERT_EQ(read_data[n], n % 2 * kStopped) << n;
 }
 
 TEST_F(Axis, TheWidestFrameLosesNothingToAReceiverThatStopsAtItsEnd) {
