@@ -69,7 +69,8 @@ set(bus_checks ${PROJECT_SOURCE_DIR}/tb/checks/ifp_bus_binds.sv)
 set(IFP_CHECKS ${bus_checks} ${PROJECT_SOURCE_DIR}/tb/checks/ifp_stream_binds.sv)
 if(IFP_INSTRUMENTED)
   set(coverage ${PROJECT_SOURCE_DIR}/tb/coverage)
-  set(counting --coverage-line --coverage-expr --coverage-toggle --coverage-user ${coverage}/scope.vlt)
+  set(counting --coverage-line --coverage-expr --coverage-toggle --coverage-user
+               --coverage-max-width 1024 ${coverage}/scope.vlt)
   set(IFP_STAGE_COVERAGE ${counting} ${coverage}/ifp_stage_binds.sv)
   set(IFP_CHIP_COVERAGE ${counting} ${coverage}/above_stages.vlt ${coverage}/ifp_chip_binds.sv)
   # With the firmware, tests are long: counting code too would make them five times as slow.

@@ -35,7 +35,7 @@
 - name: clock.extclk_range
   source: AP0101AT, Tables 2 and 26
   requires: The chip works with EXTCLK anywhere from 6 to 30 MHz.
-  tests: [Clocks.ExtclkMayBeFrom6To30MHz, RandomRegression]
+  tests: [Clocks.ExtclkMayBeFrom6To30MHz, Extclk, RandomRegression]
 - name: clock.slowest_output
   source: AP0101AT, Table 26
   requires: The output clock may be as slow as 6 MHz.
@@ -89,7 +89,7 @@
 - name: standby.exit
   source: AP0101AT, Hard Standby Mode and Table 7
   requires: STANDBY may fall as soon as entry is complete, so a pulse of a frame and 40 lines is enough.
-  tests: [StateChanges.ThroughHardStandby, States.TheStandbyPinLetsTheFrameFinishAndIsObeyedWithinAFrameAnd26Lines]
+  tests: [StateChanges.ThroughHardStandby, States.AStandbyPulseOfAFrameAnd40LinesIsEnough]
   cover: [states.change.hard_to_streaming_by_pin]
 - name: standby.extclk_stopped
   source: AP0101AT, Table 7; AP0101CS, Table 7

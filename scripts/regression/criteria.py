@@ -18,6 +18,9 @@ CODE_GOALS = {
 }
 CPP_GOAL = 95
 
+# Verilator counts nothing in a package, and the others run only on the soft CPU.
+NEVER_COUNTED = re.compile(r"_pkg\.sv$|^model/firmware/(cpu|patches)/")
+
 
 @dataclass
 class Criterion:
@@ -53,6 +56,7 @@ def test_criteria(results: Results) -> list[Criterion]:
         "Tests, under ASan and UBSan",
         len(counted),
         [f"{name}: {how}" for name, how in counted.items() if how != "passed"],
+        waived=len(results.outcomes) - len(counted),
         notes=[f"shard {index} was lost" for index in results.lost_shards]
         + [f"{name}: skipped" for name in results.outcomes if name not in counted],
     )
@@ -65,23 +69,29 @@ def test_criteria(results: Results) -> list[Criterion]:
 
 
 def plan_criterion(plan: list[Requirement]) -> Criterion:
-    built = [each for each in plan if not each.not_built or each.tests]
+    """One that is not built, even in part, is never met: at best it is waived."""
+    counted = [each for each in plan if each.problems or not each.not_built]
     return Criterion(
         "Requirements of the test plan",
-        len(built),
-        [f"{each.name}: {'; '.join(each.problems)}" for each in built if each.problems],
-        notes=[f"{each.name} is not built: {each.not_built}" for each in plan if each not in built],
+        len(counted),
+        [f"{each.name}: {'; '.join(each.problems)}" for each in counted if each.problems],
+        waived=len(plan) - len(counted),
+        notes=[f"{each.name}: {each.not_built}" for each in plan if each.not_built],
     )
+
+
+def files_criterion(measured: set[str], build: Path, root: Path) -> Criterion:
+    paths = [*root.glob("rtl/**/*.sv"), *build.glob("generated/rtl/ifp_*.sv")]
+    paths += root.glob("model/**/*.cpp")
+    names = [str(path.relative_to(root)) for path in paths]
+    files = {name: name in measured for name in names if not NEVER_COUNTED.search(name)}
+    return all_hit("Files that are measured", files)
 
 
 def code_criteria(
     code: dict[Point, int], waivers: list[Waiver], waived: set[Point], root: Path
 ) -> list[Criterion]:
-    measured = {point.file for point in code}
-    modules = [str(path.relative_to(root)) for path in root.glob("rtl/**/*.sv")]
-    files = {name: name in measured for name in modules if not name.endswith("_pkg.sv")}
-    criteria = [all_hit("RTL files that are measured", files)]
-
+    criteria = []
     for kind, (name, goal) in CODE_GOALS.items():
         points = [point for point in code if point.kind == kind]
         counted = [point for point in points if point not in waived]

@@ -16,8 +16,8 @@ def read_entries(
 ) -> list[Any]:
     """A YAML list of mappings, with only these keys, each of its type and not empty."""
     try:
-        entries = yaml.safe_load(path.read_text()) or []
-    except (OSError, UnicodeError, yaml.YAMLError) as error:
+        entries = yaml.safe_load(path.read_bytes()) or []
+    except (OSError, yaml.YAMLError) as error:
         raise DescriptionError(f"{path}: {' '.join(str(error).split())}") from error
     if not isinstance(entries, list):
         raise DescriptionError(f"{path}: this must be a list")

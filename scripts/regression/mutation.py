@@ -1,6 +1,7 @@
 """Plants small random faults in a copy of the RTL, and counts those that the tests catch.
 
-Exit status: 0 if they catch 95% of those that change behaviour, 1 if not, 2 for unusable input.
+Exit status: 0 if they catch 95% of at least 150 that change behaviour, 1 if not, 2 for unusable
+input.
 """
 
 import argparse
@@ -20,11 +21,12 @@ from pathlib import Path
 
 from descriptions import DescriptionError, read_entries
 from faults import Fault, choose, plant, possible_faults
+from sources import source_names
 
 ROOT = Path(__file__).resolve().parents[2]
 FOLDER = ROOT / "build/mutation"
 SOURCE, BUILD = FOLDER / "source", FOLDER / "build"
-GOAL = 95
+GOAL, FEWEST_FAULTS = 95, 150
 
 SUITES = ("stage", "bare", "system", "board")
 STAGES = re.compile(r"rtl/(pipeline/ifp_(?!pipeline)|stats/|output/ifp_(crop|scale))")
@@ -65,9 +67,7 @@ class Test:
 
 def build_with(faults: list[Fault], jobs: int) -> None:
     """Files that come out the same keep their dates, so that a second build is short."""
-    names = ["CMakeLists.txt"]
-    for folder in ("constraints", "model", "rtl", "scripts", "tb", "tests"):
-        names += [str(p.relative_to(ROOT)) for p in (ROOT / folder).rglob("*") if p.is_file()]
+    names = source_names(ROOT)
     for old in SOURCE.rglob("*"):
         if old.is_file() and str(old.relative_to(SOURCE)) not in names:
             old.unlink()
@@ -119,16 +119,30 @@ def suites_for(file: str) -> tuple[str, ...]:
     return SUITES[:2] if STAGES.match(file) else SUITES[:3]
 
 
-def hunt(number: int, fault: Fault, tests: list[Test], kills: Counter[tuple[str, str]]) -> str:
-    """The name of a test that catches it, if any does. A hang counts."""
+def catches(test: Test, mutant: int) -> bool:
+    """A hang counts, unless the machine has become so slow that the test hangs with no fault."""
+    limit = 5 * test.seconds + 20
+    passed = test.passes(mutant, limit)
+    return bool(test.passes(0, limit)) if passed is None else not passed
+
+
+def hunt(
+    number: int, fault: Fault, tests: list[Test], kills: Counter[tuple[str, str]], likely: str
+) -> str:
+    """The name of a test that catches it, if any does."""
     suites = suites_for(fault.file)
     in_package = fault.file.endswith("_pkg.sv")
     chosen = [t for t in tests if t.suite in suites and (in_package or fault.file in t.files)]
     chosen.sort(
-        key=lambda test: (-kills[fault.file, test.name], SUITES.index(test.suite), test.seconds)
+        key=lambda t: (
+            t.name != likely,
+            -kills[fault.file, t.name],
+            suites.index(t.suite),
+            t.seconds,
+        )
     )
     for test in chosen:
-        if not test.passes(number, 5 * test.seconds + 20):
+        if catches(test, number):
             kills[fault.file, test.name] += 1
             return test.name
     return ""
@@ -150,7 +164,6 @@ def parse_arguments() -> argparse.Namespace:
     add("--count", type=int, default=320, help="of faults")
     add("--seed", type=int, default=1, help="of their choice")
     add("--longest", type=float, default=6, metavar="SECONDS", help="of a system test")
-    add("--survivors", action="store_true", help="try again only those that the last run missed")
     return parser.parse_args()
 
 
@@ -160,8 +173,8 @@ def main() -> int:
     harmless = read_harmless(possible)
     faults = choose(possible, max(arguments.count, 0), arguments.seed)
     results = FOLDER / "faults.jsonl"
-    caught: dict[tuple[str, str, str], str] = {}
-    if arguments.survivors and results.exists():
+    caught: dict[tuple[str, str, str], str] = {}  # by the last run, which only orders the tests
+    if results.exists():
         for entry in map(json.loads, results.read_text().splitlines()):
             caught[entry["file"], entry["was"], entry["now"]] = entry["caught_by"]
 
@@ -175,7 +188,7 @@ def main() -> int:
 
     def judge(number: int, fault: Fault) -> str:
         key = (fault.file, fault.was, fault.now)
-        by = "" if key in harmless else caught.get(key) or hunt(number, fault, tests, kills)
+        by = "" if key in harmless else hunt(number, fault, tests, kills, caught.get(key, ""))
         verdict = "harmless" if key in harmless else "caught" if by else "SURVIVED"
         entry = {"mutant": number, "file": fault.file, "line": fault.line, "was": fault.was}
         with results.open("a") as log:
@@ -195,7 +208,7 @@ def main() -> int:
     print(
         f"Caught {tally['caught']} of {harmful}; {tally['harmless']} more are listed as harmless."
     )
-    return 0 if harmful and 100 * tally["caught"] >= GOAL * harmful else 1
+    return 0 if harmful >= FEWEST_FAULTS and 100 * tally["caught"] >= GOAL * harmful else 1
 
 
 if __name__ == "__main__":

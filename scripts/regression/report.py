@@ -68,6 +68,8 @@ def print_summary(criteria: list[Criterion]) -> None:
         if each.waived:
             figure += f"  ({each.percent(with_waivers=False):.2f}% without waivers)"
         print(f"{'ok    ' if each.holds else 'FAILED'}  {each.name:<32}{figure}")
+        if skipped := sum(note.endswith(": skipped") for note in each.notes):
+            print(f"          {skipped} more were skipped")
         reasons = [note for note in each.notes if "lost" in note] + each.missed
         for reason in [] if each.holds else reasons[:SHOWN_ON_THE_TERMINAL]:
             print(f"          {reason[:200]}")

@@ -4,6 +4,7 @@ Exit status: 0 if every criterion holds, 1 if one does not, 2 for unusable input
 """
 
 import argparse
+import json
 import os
 import shutil
 import subprocess
@@ -15,6 +16,7 @@ import criteria
 import report
 import rtl_coverage
 import shards
+import sources
 from descriptions import DescriptionError
 from plan import Requirement, check_plan, read_plan
 from waivers import Waiver, apply_waivers, read_waivers
@@ -54,11 +56,13 @@ def revision() -> str:
 
 
 def run_regression(arguments: argparse.Namespace) -> None:
+    origin = {"revision": revision(), "sources": sources.fingerprints(ROOT)}
+    subprocess.run([ROOT / "scripts/lib/build_instrumented.sh"], check=True)
     jobs = int(os.environ["JOBS"])
     count = arguments.shards or SHARDS_FOR_EACH_JOB * jobs
     tool = str(BUILD / "verilator_coverage")
     run = shards.prepare(FOLDER, BUILD, tool, arguments.seed, count, arguments.only)
-    (FOLDER / "revision").write_text(revision())
+    (FOLDER / "origin.json").write_text(json.dumps(origin))
     if not run.shards:
         raise DescriptionError(f"no test's name matches '{arguments.only}'")
     if arguments.slurm:
@@ -73,19 +77,24 @@ def judge(plan: list[Requirement], waivers: list[Waiver]) -> bool:
     rtl = rtl_coverage.read_coverage(FOLDER / "counts", ROOT)
     rtl_coverage.write_lcov(rtl.code, FOLDER / "rtl.info")
     cpp_coverage.write_lcov(FOLDER / "counts.profdata", BUILD, ROOT, FOLDER / "cpp.info")
+    cpp = cpp_coverage.read_lines(FOLDER / "cpp.info")
+    measured = {point.file for point in rtl.code} | {file for file, _ in cpp}
+    origin = json.loads((FOLDER / "origin.json").read_text())
     waived = apply_waivers(waivers, rtl.code, ROOT)
     fired = criteria.fired_assertions(results.outcomes, ROOT)
-    check_plan(plan, results.outcomes, dict(rtl.bins) | fired)
+    check_plan(plan, results.outcomes, dict(rtl.bins) | dict(rtl.checkers) | fired)
 
     judged = [
+        criteria.all_hit("Sources as they were run", sources.unchanged(origin["sources"], ROOT)),
         *criteria.test_criteria(results),
         criteria.plan_criterion(plan),
+        criteria.files_criterion(measured, BUILD, ROOT),
         *criteria.code_criteria(rtl.code, waivers, waived, ROOT),
-        *criteria.cpp_criteria(cpp_coverage.read_lines(FOLDER / "cpp.info")),
+        *criteria.cpp_criteria(cpp),
         *criteria.functional_criteria(rtl, fired, ROOT),
     ]
     about = {
-        "revision": (FOLDER / "revision").read_text(),
+        "revision": origin["revision"],
         "seed": run.seed,
         "shards": len(run.shards),
     }
@@ -99,11 +108,13 @@ def judge(plan: list[Requirement], waivers: list[Waiver]) -> bool:
 
 def main() -> int:
     arguments = parse_arguments()
+    # A run that fails early must not leave the last verdict standing.
+    for verdict in ("signoff.json", "index.html"):
+        (FOLDER / verdict).unlink(missing_ok=True)
     try:
         plan = read_plan(ROOT / "tests/plan.yaml")
         waivers = read_waivers(ROOT / "tests/waivers.yaml")
         if not arguments.report:
-            subprocess.run([ROOT / "scripts/lib/build_instrumented.sh"], check=True)
             run_regression(arguments)
         signed_off = judge(plan, waivers)
     except (DescriptionError, subprocess.CalledProcessError) as error:

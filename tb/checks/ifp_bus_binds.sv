@@ -21,6 +21,18 @@ bind ifp_cdc_fifo ifp_fifo_check #(
     .pop_i(reads)
 );
 
+// That FIFO drops a word when it is full, which only the sensor's port may let it do.
+bind ifp_video_port ifp_fifo_check #(
+    .Depth(16)
+) u_crossing_check (
+    .push_clk_i(clk_i),
+    .push_rst_i(rst_i),
+    .push_i(u_crossing.write_i),
+    .pop_clk_i(extclk_i),
+    .pop_rst_i(external_rst),
+    .pop_i(u_crossing.reads)
+);
+
 bind ifp_line_fifo ifp_fifo_check #(
     .Depth(Depth)
 ) u_check (

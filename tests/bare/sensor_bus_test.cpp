@@ -1,4 +1,5 @@
 #include <map>
+#include <optional>
 
 #include "tests/bare/bare_test.h"
 
@@ -18,8 +19,15 @@ class Intervals {
 
   uint64_t shortest(Edge from, Edge to) const { return shortest_.at({from, to}); }
 
+  // As between bytes, when the hold has no limit.
+  void low_phase_is_stretched() { stretched_ = true; }
+  uint64_t longest_hold() const { return longest_hold_.value_or(UINT64_MAX); }
+
  private:
   void note(Edge edge, uint64_t now) {
+    if (edge == kFall) stretched_ = false;
+    if (edge == kData && !stretched_)
+      longest_hold_ = std::max(longest_hold_.value_or(0), now - last_[kFall]);
     for (const auto& [earlier, then] : last_) {
       uint64_t& least = shortest_.try_emplace({earlier, edge}, now - then).first->second;
       least = std::min(least, now - then);
@@ -27,7 +35,8 @@ class Intervals {
     last_[edge] = now;
   }
 
-  bool scl_ = true, sda_ = true;
+  bool scl_ = true, sda_ = true, stretched_ = false;
+  std::optional<uint64_t> longest_hold_;
   std::map<Edge, uint64_t> last_;
   std::map<std::pair<Edge, Edge>, uint64_t> shortest_;
 };
@@ -47,6 +56,7 @@ TEST(SensorBus, KeepsTheIntervalsOfEachMode) {
       chip.write(Control::kSerialStep, step);
       while (chip.read(kSerialBusy)) {
       }
+      seen.low_phase_is_stretched();
     }
     chip.on_edge = {};
     EXPECT_GE(seen.shortest(kFall, kRise), slow ? 4700 : 1300);
@@ -57,8 +67,7 @@ TEST(SensorBus, KeepsTheIntervalsOfEachMode) {
     EXPECT_GE(seen.shortest(Intervals::kStop, kStart), slow ? 4700 : 1300);
     EXPECT_GE(seen.shortest(kData, kRise), slow ? 250 : 100);
     EXPECT_GE(seen.shortest(kFall, kData), 300);
-    // Between bytes the clock's low phase is stretched, and the hold with it.
-    EXPECT_LE(seen.shortest(kFall, kData), slow ? 3450 : 900);
+    EXPECT_LE(seen.longest_hold(), slow ? 3450 : 900);
   }
 }
 

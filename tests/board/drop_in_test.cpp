@@ -55,8 +55,7 @@ class DropInCheck {
 
   void stands_by_with_no_extclk() {
     pins_.standby_i = 1;
-    for (int n = 0; n < 20 && (pins_.lit_o & kStreaming); ++n) board_.wait(500 * kMicrosecond);
-    board_.wait(100 * kMicrosecond);
+    for (int n = 0; n < 30'000 && (pins_.lit_o & kStreaming); ++n) board_.wait(10 * 37'037);
     board_.extclk_runs = false;
     EXPECT_EQ(host_.state(), State::kHardStandby);
     board_.extclk_runs = true;

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import criteria
 import rtl_coverage
+import sources
 from descriptions import DescriptionError
 from plan import Requirement, check_plan, read_plan
 from waivers import Waiver, apply_waivers, read_waivers
@@ -20,7 +21,7 @@ class Criteria(unittest.TestCase):
 
     def save(self, name, text):
         path = self.root / name
-        path.parent.mkdir(exist_ok=True)
+        path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text)
         return path
 
@@ -63,7 +64,34 @@ class Criteria(unittest.TestCase):
             [], ("line", 1, "block", 1, ("f", self.root / "build/generated/rtl/cpu.v"))
         )
         self.assertFalse(judged["RTL lines"].holds)
-        self.assertEqual(judged["RTL files that are measured"].missed, [FILE])
+
+    def test_a_file_that_is_not_measured_is_a_hole(self):
+        holes = ["build/generated/rtl/ifp_a_regs.sv", "model/unlinked.cpp"]
+        for name in [*holes, "rtl/ifp_a_pkg.sv", "model/firmware/cpu/main.cpp"]:
+            self.save(name, "")
+        self.assertEqual(
+            criteria.files_criterion({FILE}, self.root / "build", self.root).missed, holes
+        )
+
+    def test_results_hold_only_for_the_sources_that_were_run(self):
+        self.save("tb/removed.cpp", "")
+        before = sources.fingerprints(self.root)
+        (self.root / "tb/removed.cpp").unlink()
+        for name in (FILE, "tests/added.cpp", "tests/waivers.yaml", "docs/manual.md"):
+            self.save(name, "edited")
+        missed = criteria.all_hit("", sources.unchanged(before, self.root)).missed
+        self.assertEqual(missed, [FILE, "tb/removed.cpp", "tests/added.cpp"])
+
+    def test_a_requirement_that_is_not_wholly_built_is_not_met(self):
+        plan = [
+            Requirement("whole", "", "", tests=["a"]),
+            Requirement("part", "", "", tests=["a"], not_built="a reason"),
+            Requirement("failing part", "", "", tests=["b"], not_built="a reason"),
+            Requirement("none", "", "", not_built="a reason"),
+        ]
+        check_plan(plan, {"a": "passed", "b": "failed"}, {})
+        judged = criteria.plan_criterion(plan)
+        self.assertEqual((judged.met, judged.total, judged.waived), (1, 2, 2))
 
     def test_a_figure_is_never_rounded_up_to_its_goal(self):
         nearly = criteria.Criterion("", 100_000, ["one"])

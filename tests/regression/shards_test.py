@@ -5,6 +5,7 @@ import shutil
 import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 from xml.etree import ElementTree
 
 import criteria
@@ -54,6 +55,20 @@ class Shards(unittest.TestCase):
         self.assertFalse(criteria.test_criteria(results)[0].holds)
         suite = ElementTree.parse(self.folder / "junit.xml").getroot()
         self.assertEqual((suite.get("tests"), suite.get("errors")), ("6", "3"))
+
+    def test_a_task_that_slurm_never_runs_is_lost_though_sbatch_succeeds(self):
+        run = self.run_shards(3)
+        shutil.rmtree(self.folder / "shards")
+        sbatch = self.root / "sbatch"
+        sbatch.write_text(
+            "#!/bin/bash\n[[ $* == *--wait*--array=0-2* ]] || exit\n"
+            'for n in 0 2; do SLURM_ARRAY_TASK_ID=$n sh -c "${!#}"; done\n'
+        )
+        sbatch.chmod(0o755)
+        with mock.patch.dict(os.environ, PATH=f"{self.root}:{os.environ['PATH']}"):
+            shards.run_on_slurm(self.folder, run)
+        self.assertEqual(shards.collect(self.folder, run).lost_shards, [1])
+        self.assertEqual(self.counts(), [1 + 4, 3])
 
     def test_results_that_are_missing_cut_short_or_of_another_run_are_lost(self):
         run = self.run_shards(5)

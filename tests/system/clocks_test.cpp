@@ -36,7 +36,8 @@ TEST(Clocks, TheCoreMayRunAt6MHz) {
 }
 
 TEST(Clocks, Hd30FitsOneWordAPixelAt37MHzOrTwoAt74) {
-  for (const auto& [hz, bus_bits] : {std::pair(37'125'000U, 16), {74'250'000, 8}}) {
+  for (const auto& [hz, bus_bits] :
+       {std::pair(37'125'000U, 16), {74'250'000, 8}, {74'250'000, 10}}) {
     Board board(Engine::kModel, {.core_hz = hz});
     board.host.state();
     board.host.set_window(1280, 720);

@@ -58,6 +58,21 @@ TEST_P(States, TheStandbyPinLetsTheFrameFinishAndIsObeyedWithinAFrameAnd26Lines)
   EXPECT_EQ(board.host.get(var::kIfpFramesLost), 0);
 }
 
+TEST_P(States, AStandbyPulseOfAFrameAnd40LinesIsEnough) {
+  Board board(GetParam());
+  set_quick_window(board.host, 16, 336);
+  ASSERT_EQ(board.host.change_config(), kOk);
+  board.chip->next_frame();
+  board.chip->wait(kMillisecond);
+
+  board.chip->set_standby(true);
+  board.chip->wait(kQuickFrame * (362 + 40) / 362);
+  EXPECT_EQ(board.chip->outputs(), kStandingBy);
+  board.chip->set_standby(false);
+  EXPECT_EQ(board.chip->next_frame().height, 336);
+  EXPECT_EQ(board.host.state(), State::kStreaming);
+}
+
 TEST_P(States, ASoftResetRestoresTheVariablesAndKeepsTheBootOptions) {
   Board board(GetParam(), {.memory = "M25P05A",
                            .image = image_of(std::string("{start: stream, settings: {") +
