@@ -790,7 +790,7 @@
 - name: boards.ulx3s
   source: OpenIFP
   requires: The ULX3S sends the model's picture as 720p60 DVI, locks a sensor, and takes commands on its serial port.
-  tests: [Ulx3sBoard, UartBridge]
+  tests: [Ulx3sBoard, Dvi, UartBridge]
   not_built: These are simulations. Nothing has run on hardware.
 - name: boards.file_lists
   source: OpenIFP

@@ -42,8 +42,11 @@ bool DviReceiver::bit(int lanes) {
 
 uint8_t DviReceiver::decode(int channel) {
   const int word = words_[channel];
+  const int excess = 2 * std::popcount(word & 0xFFU) - 8;
+  require(balance_[channel] == 0 || excess == 0 ? !(word & 0x200) != !(word & 0x100)
+                                                : (balance_[channel] > 0) != (excess > 0),
+          "a word is not inverted as its lane's DC balance asks");
   balance_[channel] += 2 * std::popcount(static_cast<unsigned>(word)) - 10;
-  require(std::abs(balance_[channel]) <= 10, "a lane has lost its DC balance");
   const int chained = (word & 0x200 ? ~word : word) & 0xFF;
   const uint8_t data = chained ^ chained << 1 ^ (word & 0x100 ? 0 : 0xFE);
   const int ones = std::popcount(data);

@@ -28,6 +28,8 @@ class DviReceiver {
   // The sync and the back porch are those before the picture.
   SyncTiming vertical() const { return vertical_; }
 
+  bool vsync() const { return vsync_; }
+
  private:
   bool word();
   uint8_t decode(int channel);

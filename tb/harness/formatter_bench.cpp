@@ -151,6 +151,8 @@ VideoFrame FormatterBench::next_frame() {
   return frame;
 }
 
+bool FormatterBench::busy() const { return parts_->pins.busy_o; }
+
 bool FormatterBench::pixel_clock() const { return parts_->pins.clk_o; }
 
 int FormatterBench::frames_missed() const { return parts_->missed; }

@@ -27,6 +27,7 @@ class FormatterBench {
   VideoFrame next_frame();
 
   int frames_missed() const;
+  bool busy() const;
   bool pixel_clock() const;
 
  private:

@@ -101,5 +101,25 @@ TEST_P(CaptureSetting, ChangesWhatItShould) {
   kEffects.at(GetParam())();
 }
 
+TEST(FreeRunning, EachStreamStartsWithOneVerticalBlanking) {
+  constexpr int kFreeLine = 80;
+  Bare bare;
+  BareChip& chip = bare.chip;
+  std::vector<double> waits;
+  for (const int frame_gap : {150, 190, 230}) {
+    Settings settings = settings_for(kSide, kSide);
+    settings.capture.free_run = 1;
+    settings.capture.line_gap = kFreeLine - kSide;
+    settings.capture.frame_gap = frame_gap;
+    chip.start(settings);
+    const uint64_t start = chip.now();
+    const int frames = chip.video.frames();
+    chip.wait_until("no frame came", [&] { return chip.video.frames() > frames; });
+    waits.push_back(1.0 * (chip.now() - start) / Periods().core - frame_gap * kFreeLine);
+  }
+  EXPECT_NEAR(waits[1], waits[0], kFreeLine / 2.0);
+  EXPECT_NEAR(waits[2], waits[0], kFreeLine / 2.0);
+}
+
 }  // namespace
 }  // namespace ifp::test

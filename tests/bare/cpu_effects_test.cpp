@@ -50,6 +50,16 @@ void sleep_until_an_event(Bare& bare) {
   EXPECT_EQ(chip.read(kEvents), kPosted);
 }
 
+void count_microseconds(Bare& bare) {
+  const auto lead = [&] {
+    const uint32_t count = bare.chip.read(kMicroseconds);
+    return count - bare.chip.now() / 1e6;
+  };
+  const double before = lead();
+  bare.chip.wait(4000 * kMicrosecond);
+  EXPECT_NEAR(lead(), before, 2);
+}
+
 void answer_a_command(Bare& bare) {
   BareChip& chip = bare.chip;
   const auto finish = [&](uint16_t result) {
@@ -256,9 +266,8 @@ struct Effect {
 };
 
 const Effect kEffects[] = {
-    {"Events",
-     sleep_until_an_event,
-     {kEvents, kClearEvents, kSleep, kMicroseconds, Control::kAlarm, kPost}},
+    {"Events", sleep_until_an_event, {kEvents, kClearEvents, kSleep, Control::kAlarm, kPost}},
+    {"Time", count_microseconds, {kMicroseconds}},
     {"Commands", answer_a_command, {kCommand, kResult, kFinish, kPoolClaimed}},
     {"Frames",
      pass_frames,

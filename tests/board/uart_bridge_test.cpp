@@ -69,6 +69,14 @@ TEST_F(UartBridge, HasTheChipOnlyFromAStartToAStop) {
   EXPECT_TRUE(pins_reach_the_chip());
 }
 
+TEST_F(UartBridge, AResetSendsNothing) {
+  for (int clock = 0; clock < 12 * kBitClocks; ++clock) {
+    pins.async_rst_ni = clock >= 8;
+    wait(1);
+    ASSERT_TRUE(pins.tx_o) << clock;
+  }
+}
+
 TEST_F(UartBridge, ASpikeIsNotTakenForAStartBit) {
   pins.rx_i = 0;
   wait(2);

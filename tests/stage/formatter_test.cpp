@@ -103,6 +103,14 @@ TEST_F(FormatterRtl, MatchesTheModelInEveryFormatOutsideARaster) {
   EXPECT_EQ(bench.frames_missed(), 0);
 }
 
+TEST_F(FormatterRtl, IsBusyWithALonePixelFromTheClockThatItArrives) {
+  choose(kRgb565Pixels, 16, kValidPinsFraming, 1, 1);
+  bench.start(settings);
+  bench.send(random_picture(), {.line_gap = 0}, 1);
+  for (int clock = 0; clock < kLeastPortBlanking; ++clock, bench.wait(1))
+    ASSERT_TRUE(bench.busy()) << clock;
+}
+
 TEST_F(FormatterRtl, AnAbortedFrameIsFinishedInBlack) {
   for (int round = 0; round < 60; ++round) {
     const int width = random.edgy(1, 70), height = random.uniform(2, 12);
