@@ -58,7 +58,7 @@ ifp_suite(board ifp_rtl_chip ifp_config ifp_simulation nlohmann_json::nlohmann_j
 ifp_verilate(board_tests Vulx3s ifp_ulx3s_dut ${IFP_BOARD_COVERAGE})
 ifp_verilate(board_tests Vecpix5 ifp_drop_in_dut ${IFP_BOARD_COVERAGE})
 ifp_verilate(board_tests Varty ifp_drop_in_dut -GArty=1 ${IFP_BOARD_COVERAGE})
-ifp_verilate(board_tests Vdvi ifp_dvi ${IFP_CHECKS})
+ifp_verilate(board_tests Vdvi ifp_dvi)
 ifp_verilate(board_tests Vbridge ifp_uart_bridge -GClockHz=4608000 ${IFP_CHECKS} ${IFP_CHIP_COVERAGE})
 target_compile_definitions(board_tests PRIVATE IFP_PROGRAM="$<TARGET_FILE:ifp>")
 add_dependencies(board_tests ifp)

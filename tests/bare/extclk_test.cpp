@@ -12,6 +12,7 @@ TEST(Extclk, ClocksTheSensorAndThePortAt6And30MHz) {
     chip.write(kSensorAwake, 1);
     chip.start(settings);
     bare.pass_frame();
+    chip.wait_until("the frame did not leave", [&] { return chip.video.frames() == 1; });
     EXPECT_EQ(bare.scoreboard.compared().at("formatter"), 16 * 16);
 
     int edges = 0;
