@@ -285,7 +285,7 @@
   source: AP0101AT, Table 3
   requires: FV_OUT, LV_OUT and DOUT are synchronous to PIXCLK_OUT, and mark whole lines and frames.
   tests: [FormatterRtl.MatchesTheModelInEveryFormatOutsideARaster, Formal.framer]
-  cover: [framings.framing.valid_pins, LinesLieInsideAFrame_A, NoFrameIsEmpty_A]
+  cover: [framings.framing.valid_pins, LinesLieInsideAFrame_A, NoFrameIsEmpty_A, u_top.u_formatter.u_port.u_check]
 - name: output.ycbcr
   source: AP0101AT, Tables 9 and 10
   requires: YCbCr 4:2:2 leaves on 8 or 10 pins in two clocks, at either end of DOUT, or on 16 pins in one.
@@ -342,7 +342,7 @@
     the transfer.
   tests: [Sigrok.DecodesAllSixFormsOfTransferFromTheHost, TwoWire.RecoversFromAWriteOrAReadCutAtAnyBit,
     Formal.i2c_slave]
-  cover: [i2c_transfers, DataChangesWhileTheClockIsLow_A]
+  cover: [i2c_transfers, DataChangesWhileTheClockIsLow_A, u_top.u_control.u_host_port.u_slave.u_check]
 - name: i2c.random_read
   source: AP0101AT, Figures 16 and 18
   requires: A 16-bit address and a restart begin a read of one byte or many.
@@ -667,7 +667,7 @@
   requires: That holds for random sizes, settings, formats, clock ratios and power-up state, with new settings for
     each frame.
   tests: [RandomRegression]
-  cover: [frame_sequencer, PendingSettingsAreLeftAlone_A]
+  cover: [frame_sequencer, PendingSettingsAreLeftAlone_A, u_top.u_link.u_settings.u_check]
 - name: model.firmware
   source: OpenIFP
   requires: The firmware gives the same frames and sensor writes on the soft CPU as in the model.
@@ -682,12 +682,12 @@
   source: OpenIFP
   requires: Each of the host's registers has its reset value and access, and no alias.
   tests: [HostRegisters]
-  cover: [OneSourceAnswersTheHost_A]
+  cover: [OneSourceAnswersTheHost_A, u_top.u_control.u_host_port.u_check]
 - name: registers.cpu
   source: OpenIFP
   requires: Each of the CPU's registers has its reset value, access and effect.
   tests: [CpuRegisters, CpuRegisterEffects, CpuRegisterList]
-  cover: [OneDeviceIsAddressed_A]
+  cover: [OneDeviceIsAddressed_A, u_top.u_control.u_bus_check]
 - name: registers.settings
   source: OpenIFP
   requires: Each pipeline setting changes the output as the model says.
@@ -764,7 +764,8 @@
   source: OpenIFP
   requires: Words, pulses and resets cross between clocks with none lost or repeated.
   tests: [Formal.cdc_fifo, Formal.cdc_pulse, Formal.cdc_reset, Formal.cdc_serializer, RandomRegression]
-  cover: [NoPulseIsLost_A, FifosDoNotOverflow_A, FifosDoNotUnderflow_A]
+  cover: [NoPulseIsLost_A, FifosDoNotOverflow_A, FifosDoNotUnderflow_A, u_top.u_link.u_events.u_check,
+    u_top.u_sensor_port.u_fifo.u_check, u_top.u_formatter.u_port.u_crossing_check]
 - name: crossings.structure
   source: OpenIFP
   requires: Signals change clocks only in those cells and in dual-clock RAMs.
@@ -773,7 +774,7 @@
   source: OpenIFP
   requires: The output's FIFO offers only whole lines, and loses no word without a flag.
   tests: [Formal.line_fifo]
-  cover: [OneFrameAtATime_A]
+  cover: [OneFrameAtATime_A, u_top.u_formatter.u_lines.u_check]
 
 # AXI and the boards
 - name: axi
@@ -781,7 +782,9 @@
   requires: On AXI, frames and statistics equal the model whichever side stalls, and a short frame does not cost the
     next.
   tests: [Axis]
-  cover: [AnOfferStands_A, AnOfferKeepsItsData_A]
+  cover: [AnOfferStands_A, AnOfferKeepsItsData_A, ifp_axis.u_bus.u_aw_check, ifp_axis.u_bus.u_w_check,
+    ifp_axis.u_bus.u_b_check, ifp_axis.u_bus.u_ar_check, ifp_axis.u_bus.u_r_check, ifp_axis.u_bus.u_response_check,
+    ifp_axis.u_sink.u_stream_check, ifp_axis.u_source.u_stream_check]
 - name: boards.drop_in
   source: OpenIFP
   requires: On the ECPIX-5 and the Arty A7, the top level streams what the model does, and its control pins work.

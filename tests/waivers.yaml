@@ -1,10 +1,16 @@
 # Code that no stimulus can reach or that Verilator cannot count. docs/signoff.md has the format.
 
-- file: "*/ifp_*_regs.sv"
+- &unpadded
+  file: "*/ifp_aperture_regs.sv"
   kind: line
   source: "default: ;"
-  partly: true
-  reason: In a block with no padding, each offset that the address check lets through has a register.
+  reason: The block has no padding, so each offset that the address check lets through has a register.
+- {<<: *unpadded, file: "*/ifp_color_kill_regs.sv"}
+- {<<: *unpadded, file: "*/ifp_csc_regs.sv"}
+- {<<: *unpadded, file: "*/ifp_defect_regs.sv"}
+- {<<: *unpadded, file: "*/ifp_formatter_regs.sv"}
+- {<<: *unpadded, file: "*/ifp_pattern_regs.sv"}
+- {<<: *unpadded, file: "*/ifp_yuv_filter_regs.sv"}
 
 - file: rtl/*
   kind: expr

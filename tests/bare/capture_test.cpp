@@ -101,6 +101,26 @@ TEST_P(CaptureSetting, ChangesWhatItShould) {
   kEffects.at(GetParam())();
 }
 
+TEST(LineLimits, EveryBitCountsAndNoGapAppliesToASensorsFrames) {
+  Bare bare;
+  BareChip& chip = bare.chip;
+  Settings settings = settings_for(kSide, kSide);
+  CaptureSettings& capture = settings.capture;
+  // The lines are 32 clocks long.
+  for (int bit = 6; bit < 20; ++bit) {
+    for (const bool too_short : {true, false}) {
+      capture.shortest_line = too_short << bit;
+      capture.longest_line = 1 << bit;
+      capture.line_gap = bare.random.uniform(8, 0xFFFF);
+      capture.frame_gap = bare.random.uniform(1, 0xFFFF);
+      chip.start(settings);
+      bare.pass_frame(kSide, kSide);
+      EXPECT_EQ(chip.read(kFaults), too_short * var::kIfpFaultsLinePeriod) << bit;
+      chip.write(kClearFaults, var::kIfpFaultsLinePeriod);
+    }
+  }
+}
+
 TEST(FreeRunning, EachStreamStartsWithOneVerticalBlanking) {
   constexpr int kFreeLine = 80;
   Bare bare;

@@ -45,6 +45,24 @@ TEST(AltmRtl, MatchesTheModelAroundEachKneeOfTheCurve) {
   }
 }
 
+// Only detail can put a level between those of the values 1, 2 and 3.
+TEST(AltmRtl, MatchesTheModelBetweenTheDarkestValues) {
+  StageCheck check("altm");
+  model::ToneGrid grid;
+  Settings settings = check.random.settings("altm");
+  settings.altm.enable = 1;
+  settings.altm.grid_shift = 0;
+  settings.altm.step_x = settings.altm.step_y = 2048;
+  settings.altm.last_column = settings.altm.last_row = 1;
+  for (int frame = 0; frame < 24; ++frame) {
+    settings.altm.strength = 250 * (frame + 1);
+    const BayerImage input = make_image(BayerImage(64, 64, 20), 20, [&](int x, int y) -> int32_t {
+      return check.random.chance((x + y) / 128.0) ? 1 : check.random.uniform(2, 6);
+    });
+    check.frame(settings, input, model::altm(input, settings.altm, grid));
+  }
+}
+
 TEST(AltmRtl, MatchesTheModelAtBothEndsOfTheLargestGrid) {
   StageCheck check("altm");
   model::ToneGrid grid;
