@@ -1,4 +1,4 @@
-// OpenIFP: the AP0101AT's digital pins, and two clocks that a board makes with its own PLL.
+// OpenIFP: the AP0101AT's and AP0100CS's digital pins, and two clocks that a board makes with its own PLL.
 //
 // Ports have the data sheet's names. A two-way pin is an input and an output; the board joins
 // them in its I/O cell. The clocks may be unrelated in phase and frequency, except that the core
@@ -17,7 +17,11 @@ module ifp_top
     // verilog_lint: waive explicit-parameter-storage-type
     parameter FirmwareFile = "build/firmware.hex",
     // 0 keeps the video on the core clock, for logic that takes it there. Interlace is then refused.
-    parameter bit VideoOnExtclk = 1'b1
+    parameter bit VideoOnExtclk = 1'b1,
+    // The AP0100's part of the firmware, build/extension.hex. Without it, that chip's blocks stay off.
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter ExtensionFile = "",
+    parameter int WarpPixels = 65_536  // in the AP0100's line store, at 16 bits each
 ) (
     input logic core_clk_i,  // pipeline and video output
     input logic sys_clk_i,   // CPU and serial buses
@@ -66,11 +70,23 @@ module ifp_top
 
     // Not pins of the real part.
     output logic [3:0] status_o,   // for LEDs: booted, sensor found, streaming, error
-    output logic [3:0] low_bits_o  // those of the 20-bit bus, apart from the GPIOs
+    output logic [3:0] low_bits_o,  // those of the 20-bit bus, apart from the GPIOs
+
+    // The AP0100's. HiSPi comes from a deserialiser: eight bits of each lane, the first in bit 0.
+    input  logic            hispi_clk_i   = 1'b0,
+    input  logic            hispi_valid_i = 1'b0,
+    input  logic [1:0][7:0] hispi_data_i  = '0,
+    output logic [9:0]      dac_o                  // composite video; changes as EXTCLK rises
 );
   if (MaxWidth < 16 || MaxWidth > 2048 || MaxWidth % 2 != 0) begin : gen_bad_width
     $error("MaxWidth must be even, from 16 to 2048");
   end
+
+  if (WarpPixels < 4096 || WarpPixels > 2 ** 19 || !$onehot(WarpPixels)) begin : gen_bad_store
+    $error("WarpPixels must be a power of two, from 4096 to 524288");
+  end
+
+  localparam int CodeBits = Chip == Ap0100 ? 14 : 12;
 
   logic unused_test_reset;
   assign unused_test_reset = trst_bar_i;
@@ -125,6 +141,8 @@ module ifp_top
 
   core_request_t core_request;
   core_status_t  core_status;
+  ap0100_request_t ap0100_request;
+  ap0100_status_t ap0100_status;
   bus_request_t settings_bus, statistics_bus;
   logic [31:0] core_hz, stored_statistics;
 
@@ -136,7 +154,9 @@ module ifp_top
       .ExtClockHz   (ExtClockHz),
       .SysClockHz   (SysClockHz),
       .FirmwareFile (FirmwareFile),
-      .VideoOnExtclk(VideoOnExtclk)
+      .VideoOnExtclk(VideoOnExtclk),
+      .ExtensionFile(ExtensionFile),
+      .WarpPixels   (WarpPixels)
   ) u_control (
       .clk_i            (sys_clk_i),
       .hard_rst_i       (hard_rst),
@@ -169,24 +189,31 @@ module ifp_top
       .core_hz_i        (core_hz),
       .settings_bus_o   (settings_bus),
       .statistics_bus_o (statistics_bus),
-      .statistics_data_i(stored_statistics)
+      .statistics_data_i(stored_statistics),
+      .ap0100_o         (ap0100_request),
+      .ap0100_i         (ap0100_status)
   );
 
   logic run, streaming, ready, broken, pipeline_rst, sensor_valid, cue, missed;
   logic pipeline_rst_next, capture_busy, pipeline_busy, output_busy, output_idle;
+  logic parallel_valid, port_busy, port_has_room, trailing, gave_up, resynced;
+  logic [1:0] sensor_high_bits, resync;
   word_write_t   settings;
-  sensor_pixel_t sensor_pixel;
+  sensor_pixel_t parallel_pixel, sensor_pixel;
   faults_t capture_faults, faults;
-  sync_t raw_sync, capture_sync, tone_sync, video_sync, statistics_sync;
-  code_t raw_data, capture_data;
+  sync_t raw_sync, capture_sync, tone_sync, video_sync, view_sync, statistics_sync;
+  code_t raw_data;
+  logic [CodeBits-1:0] capture_data;
   tone_t tone_data;
-  ycc_t video_data;
+  ycc_t video_data, view_data;
   logic [21:0] raster_phase;
   logic [31:0] statistics, frame_crc;
 
-  assign faults = capture_faults | faults_t'{output_missed: missed, default: '0};
+  assign faults = capture_faults | faults_t'{output_missed: missed || gave_up, default: '0};
 
-  ifp_core_link u_link (
+  ifp_core_link #(
+      .SettingsWords(Chip == Ap0100 ? ifp_regs_pkg::Ap0100SettingsWords : ifp_regs_pkg::SettingsWords)
+  ) u_link (
       .sys_clk_i,
       .sys_rst_i          (sys_rst),
       .request_i          (core_request),
@@ -207,6 +234,7 @@ module ifp_top
       .faults_i           (faults),
       .broken_i           (broken),
       .busy_i             (capture_busy || pipeline_busy || output_busy),
+      .trailing_i(trailing),
       .output_idle_i      (output_idle),
       .raster_phase_i     (raster_phase),
       .frame_crc_i        (frame_crc),
@@ -222,11 +250,48 @@ module ifp_top
       .data_i       (din_i),
       .clk_i        (core_clk_i),
       .rst_i        (core_rst),
-      .valid_o      (sensor_valid),
-      .pixel_o      (sensor_pixel)
+      .valid_o      (parallel_valid),
+      .pixel_o      (parallel_pixel)
   );
 
-  ifp_capture u_capture (
+  ifp_ap0100_blocks #(
+      .Chip(Chip),
+      .WarpPixels(WarpPixels)
+  ) u_ap0100 (
+      .sys_clk_i,
+      .sys_rst_i(sys_rst),
+      .request_i(ap0100_request),
+      .status_o(ap0100_status),
+      .clk_i(core_clk_i),
+      .rst_i(core_rst),
+      .pipeline_rst_next_i(pipeline_rst_next),
+      .streaming_i(streaming),
+      .settings_i(settings),
+      .async_rst_ni(reset_bar),
+      .hispi_clk_i,
+      .hispi_valid_i,
+      .hispi_data_i,
+      .parallel_valid_i(parallel_valid),
+      .parallel_pixel_i(parallel_pixel),
+      .sensor_valid_o(sensor_valid),
+      .sensor_pixel_o(sensor_pixel),
+      .sensor_high_bits_o(sensor_high_bits),
+      .sync_i(video_sync),
+      .data_i(video_data),
+      .sync_o(view_sync),
+      .data_o(view_data),
+      .room_i(port_has_room),
+      .port_busy_i(port_busy),
+      .busy_o(output_busy),
+      .trailing_o(trailing),
+      .gave_up_o(gave_up),
+      .resync_i(resync),
+      .resynced_o(resynced)
+  );
+
+  ifp_capture #(
+      .CodeBits(CodeBits)
+  ) u_capture (
       .clk_i     (core_clk_i),
       .rst_i     (core_rst),
       .settings_i(settings),
@@ -235,6 +300,7 @@ module ifp_top
       .cue_i     (cue),
       .valid_i   (sensor_valid),
       .pixel_i   (sensor_pixel),
+      .high_bits_i(sensor_high_bits),
       .raw_sync_o(raw_sync),
       .raw_o     (raw_data),
       .sync_o    (capture_sync),
@@ -245,7 +311,8 @@ module ifp_top
   );
 
   ifp_pipeline #(
-      .MaxWidth(MaxWidth)
+      .MaxWidth(MaxWidth),
+      .CodeBits(CodeBits)
   ) u_pipeline (
       .clk_i            (core_clk_i),
       .rst_next_i       (pipeline_rst_next),
@@ -263,7 +330,8 @@ module ifp_top
 
   ifp_formatter #(
       .MaxWidth(MaxWidth),
-      .VideoOnExtclk(VideoOnExtclk)
+      .VideoOnExtclk(VideoOnExtclk),
+      .IsAp0100(Chip == Ap0100)
   ) u_formatter (
       .clk_i(core_clk_i),
       .rst_i(video_rst),
@@ -271,15 +339,15 @@ module ifp_top
       .async_rst_ni(reset_bar_i),
       .settings_i(settings),
       .run_i(streaming),
-      .abort_i(pipeline_rst),
+      .abort_i(pipeline_rst || gave_up),
       .forget_i(core_rst),
-      .sync_i(video_sync),
-      .data_i(video_data),
+      .sync_i(view_sync),
+      .data_i(view_data),
       .tone_sync_i(tone_sync),
       .tone_i(tone_data),
       .raw_sync_i(raw_sync),
       .raw_i(raw_data),
-      .busy_o(output_busy),
+      .busy_o(port_busy),
       .idle_o(output_idle),
       .missed_o(missed),
       .cue_o(cue),
@@ -290,6 +358,11 @@ module ifp_top
       .data_o(dout_o),
       .low_bits_o,
       .crc_o(frame_crc),
-      .drives_low_bits_o(drives_low_bits)
+      .drives_low_bits_o(drives_low_bits),
+      .room_o(port_has_room),
+      .frame_sync_i,
+      .resynced_i(resynced),
+      .resync_o(resync),
+      .dac_o
   );
 endmodule

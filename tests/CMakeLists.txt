@@ -24,8 +24,10 @@ function(ifp_suite level)
 endfunction()
 
 ifp_suite(model)
-ifp_suite(bench ifp_config)
-ifp_suite(stage ifp_stage_bench)
+ifp_suite(bench ifp_lens)
+ifp_suite(stage ifp_stage_bench ifp_simulation)
+ifp_verilate(stage_tests Vhispi ifp_hispi ${IFP_CHECKS} ${IFP_STAGE_COVERAGE})
+ifp_verilate(stage_tests Vcomposite ifp_composite ${IFP_STAGE_COVERAGE})
 target_sources(stage_tests PRIVATE support/stage_check.cpp)
 ifp_suite(firmware ifp_config)
 ifp_suite(system ifp_rtl_chip ifp_config ifp_simulation)
@@ -41,7 +43,8 @@ add_custom_command(
   COMMAND ${IFP_RISCV_OBJCOPY} -O binary ${monitor}.elf ${monitor}
   DEPENDS bare/bus_monitor.S)
 target_sources(bare_tests PRIVATE ${monitor})
-target_compile_definitions(bare_tests PRIVATE IFP_BUS_MONITOR="${monitor}")
+target_compile_definitions(bare_tests PRIVATE IFP_BUS_MONITOR="${monitor}"
+                           IFP_EXTENSION_BINARY="${PROJECT_BINARY_DIR}/extension.bin")
 
 ifp_suite(checks ifp_simulation)
 ifp_verilate(checks_tests Vmisuse ifp_misuse_dut)

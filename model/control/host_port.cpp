@@ -10,7 +10,7 @@ void HostPort::hard_reset() {
 }
 
 void HostPort::soft_reset() {
-  access_ = physical_address_ = logical_address_ = command_high_ = patch_bytes_used = 0;
+  access_ = physical_address_ = logical_address_ = command_high_ = layers = patch_bytes_used = 0;
   command_ = reg::kCommandRegister.after_reset;
   waiting_ = true;
   physical_ = taken_ = pool_claimed_ = false;
@@ -45,6 +45,8 @@ uint8_t HostPort::read(uint16_t address) {
   if (word_address == reg::kChipVersionReg.address) word = static_cast<uint16_t>(id_);
   if (word_address == reg::kRevision.address) word = reg::kRevision.after_reset;
   if (word_address == kCommandRegister) word = command_;
+  if (const unsigned layer = (word_address - reg::kOverlayLayerStatus.address) / 2U; layer < 4)
+    word = (layers >> 4 * layer & 8) << 12 | (layers >> 4 * layer & 7);
   return address % 2 == 0 ? word >> 8 : word;
 }
 

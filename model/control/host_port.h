@@ -32,6 +32,7 @@ class HostPort {
   firmware::VariableRam variables{};
   std::array<uint8_t, patch::kRamBytes> patch_ram{};
   uint32_t patch_bytes_used = 0;
+  uint16_t layers = 0;
 
  private:
   uint16_t* stored_register(uint16_t word_address);

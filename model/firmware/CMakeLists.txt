@@ -1,8 +1,9 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp storage/*.cpp)
+file(GLOB extension_sources CONFIGURE_DEPENDS ap0100/*.cpp)
 file(GLOB cpu_sources CONFIGURE_DEPENDS cpu/*.cpp)
 file(GLOB headers CONFIGURE_DEPENDS *.h */*.h ../common/*.h)
 
-add_library(ifp_firmware STATIC ${sources})
+add_library(ifp_firmware STATIC ${sources} ${extension_sources})
 target_link_libraries(ifp_firmware PUBLIC ifp_options)
 target_compile_options(ifp_firmware PRIVATE ${IFP_COUNT_LINES})
 
@@ -36,17 +37,26 @@ set(cold_sources ${sources} ${cpu_sources})
 list(REMOVE_ITEM cold_sources ${hot_sources})
 
 set(hot ${CMAKE_CURRENT_BINARY_DIR}/hot.o)
+# The AP0100's part exports nothing, so that no other chip can come to need its ROM.
+set(extension ${CMAKE_CURRENT_BINARY_DIR}/ap0100.o)
 set(elf ${PROJECT_BINARY_DIR}/firmware.elf)
 set(hex ${PROJECT_BINARY_DIR}/firmware.hex)
+set(rom ${PROJECT_BINARY_DIR}/extension)
 add_custom_command(
-  OUTPUT ${elf} ${hex} ${PROJECT_BINARY_DIR}/firmware.bin
+  OUTPUT ${elf} ${hex} ${PROJECT_BINARY_DIR}/firmware.bin ${rom}.hex ${rom}.bin
+  COMMAND ${compile} -Os -r -Wl,--force-group-allocation -o ${extension} ${extension_sources}
+  COMMAND ${IFP_RISCV_OBJCOPY} --keep-global-symbol=ifp_extension_maker ${extension}
   COMMAND ${compile} -O2 -r -o ${hot} ${hot_sources}
-  COMMAND ${compile} -Os -flto -T cpu/link.ld -Wl,--gc-sections,--no-warn-rwx-segments -o ${elf}
-          cpu/start.S ${hot} ${cold_sources} -L${IFP_PICOLIBC}/../lib/rv32im/ilp32 -lc -lgcc
-  COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 ${elf} ${hex}
-  COMMAND ${IFP_RISCV_OBJCOPY} -O binary ${elf} ${PROJECT_BINARY_DIR}/firmware.bin
+  COMMAND ${compile} -Os -msave-restore -flto -T cpu/link.ld -Wl,--gc-sections,--no-warn-rwx-segments -o ${elf}
+          cpu/start.S ${hot} ${cold_sources} ${extension}
+          -L${IFP_PICOLIBC}/../lib/rv32im/ilp32 -lc -lgcc
+  COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 -j .text ${elf} ${hex}
+  COMMAND ${IFP_RISCV_OBJCOPY} -O binary -j .text ${elf} ${PROJECT_BINARY_DIR}/firmware.bin
+  COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 -j .extension
+          --change-section-address .extension=0 ${elf} ${rom}.hex
+  COMMAND ${IFP_RISCV_OBJCOPY} -O binary -j .extension ${elf} ${rom}.bin
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
-  DEPENDS ${sources} ${cpu_sources} ${headers} cpu/start.S cpu/link.ld ${IFP_GENERATED}/stamp
+  DEPENDS ${sources} ${extension_sources} ${cpu_sources} ${headers} cpu/start.S cpu/link.ld ${IFP_GENERATED}/stamp
   COMMENT "Building the firmware for the soft CPU"
   VERBATIM)
 add_custom_target(firmware_image ALL DEPENDS ${hex})

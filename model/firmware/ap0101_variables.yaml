@@ -73,6 +73,13 @@
       count: 8
       acts: now
       doc: A window on the 16 bytes at the logical or physical address that was set last.
+    - name: OVERLAY_LAYER_STATUS
+      chip: ap0100
+      address: 0x4F08
+      type: u16
+      count: 4
+      acts: status
+      doc: For each layer, 0 while it is off, and otherwise 0x8000 plus its buffer.
 
 - title: Monitor
   address: 0x8000
@@ -792,6 +799,36 @@
       doc: >
         From white-balanced camera RGB to linear sRGB, row by row, S3.10. It is the matrix for
         daylight, or for every light.
+    - name: IFP_SENSOR_LINK
+      chip: ap0100
+      address: 0xF082
+      type: u8
+      acts: config
+      fields: {HISPI: 0x01, STREAMING: 0x02, WIDE: 0x04, NO_CHECKSUM: 0x08}
+      doc: >
+        0 is the parallel bus. HiSPi is Packetized-SP with 12-bit words and a checksum, unless the
+        other bits say Streaming-SP, 14 bits or none.
+    - name: IFP_COMPOSITE
+      chip: ap0100
+      address: 0xF083
+      type: u8
+      acts: config
+      fields: {DISABLE: 0x01, NO_SET_UP: 0x02}
+      doc: Turns the DAC off in the interlaced modes, or puts NTSC's black at blanking, as in Japan.
+    - name: IFP_WARP
+      chip: ap0100
+      address: 0xF084
+      type: u16
+      acts: config
+      fields: {ENABLE: 0x8000, INDEX: 0x7FFF}
+      doc: The stored warp. Load Warp sets it.
+    - name: IFP_HISPI_ERRORS
+      chip: ap0100
+      address: 0xF086
+      type: u16
+      count: 2
+      acts: status
+      doc: Wrong checksums, and damaged or misplaced sync codes, since the stream started. They wrap.
     - name: IFP_GAMMA_KNEES
       address: 0xF090
       type: u16
@@ -1041,6 +1078,34 @@
       doc: >
         The sensor's codes for each electron, and its read noise in codes, both at gain 1; U8.8.
         Noise reduction and defect correction follow them, up to 128 codes of read noise after gain.
+    - name: IFP_OVERLAY_X
+      chip: ap0100
+      address: 0xF168
+      type: s16
+      count: 4
+      acts: frame
+      doc: Moves each layer to the right of its bitmap's own place, as far as the picture allows.
+    - name: IFP_OVERLAY_Y
+      chip: ap0100
+      address: 0xF170
+      type: s16
+      count: 4
+      acts: frame
+      doc: And down.
+    - name: IFP_OVERLAY_FADE
+      chip: ap0100
+      address: 0xF178
+      type: u8
+      count: 4
+      acts: frame
+      doc: 0 shows a layer with its bitmap's own alpha, and 255 not at all.
+    - name: IFP_OVERLAY_BLINK
+      chip: ap0100
+      address: 0xF17C
+      type: u8
+      count: 4
+      acts: frame
+      doc: A layer is shown for this many frames or fields, and then hidden for as many; or 0 for always.
     - name: IFP_LENS_SHAPE
       address: 0xF180
       type: s16

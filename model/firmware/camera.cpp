@@ -46,6 +46,10 @@ Verdict Camera::change_config() {
   const auto read_mode = [&] {
     adapt_default_window(sensor_.description(), variables_);
     mode = {};
+    if (extension_ != nullptr) {
+      if (const Verdict verdict = extension_->read_mode(build(), sensor_.description(), mode); !verdict)
+        return verdict;
+    }
     return read_stream_mode(variables_, build(), sensor_.description(), mode);
   };
 
@@ -64,7 +68,7 @@ Verdict Camera::change_config() {
 
   SensorPll pll;
   if (mode.uses_sensor()) {
-    pll = solve_pll(build().extclk_hz, mode.pixel_hz);
+    pll = solve_pll(build().extclk_hz, mode.pixel_hz, mode.lane_bits);
     verdict.require(pll.pixel_hz != 0, Result::kOutOfRange, var::kCamSensorCfgPixclk);
     if (!verdict) return verdict;
     mode.set_pixel_clock(pll.pixel_hz);
@@ -106,9 +110,12 @@ Verdict Camera::start() {
     hardware_.write(Control::kTrigger, 0);
   }
   apply_stream_mode(settings_, mode_, build());
+  if (extension_ != nullptr) {
+    if (const Verdict verdict = extension_->start(mode_, settings_); !verdict) return verdict;
+  }
   prepare_settings();
   variables_.set(var::kIfpSettled, 0);
-  variables_.set(var::kIfpBusBits, mode_.port.enable * mode_.port.bus_bits);
+  variables_.set(var::kIfpBusBits, (mode_.port.enable - mode_.port.composite_only) * mode_.port.bus_bits);
   lock_ = {};
   steered_length_ = mode_.frame_length;
 
@@ -165,7 +172,10 @@ void Camera::stop_pipeline() {
 // Waiting for the frame to start fixes which frame the write lands in.
 void Camera::frame_started() {
   if (!streaming_) return;
-  if (mode_.raster()) steered_length_ = lock_.steer(mode_, hardware_.read(Control::kRasterPhase));
+  if (mode_.raster()) {
+    steered_length_ = mode_.port.resyncs ? extension_->steer(mode_, lock_)
+                                         : lock_.steer(mode_, hardware_.read(Control::kRasterPhase));
+  }
   if (mode_.uses_sensor()) {
     send_exposure();
     thermometer_.frame_started(sensor_, variables_);
@@ -231,6 +241,7 @@ void Camera::send_exposure() {
 void Camera::prepare_settings() {
   apply_output_variables(settings_, mode_, build(), variables_);
   if (mode_.uses_sensor()) loops_.apply(settings_);
+  if (extension_ != nullptr) extension_->apply(settings_);
 }
 
 void Camera::publish_raster(bool locked) {

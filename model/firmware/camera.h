@@ -1,6 +1,7 @@
 // Starts and stops the stream, and does each frame's work. For the main loop only.
 #pragma once
 
+#include "model/firmware/extension.h"
 #include "model/firmware/picture_loops.h"
 #include "model/firmware/raster_lock.h"
 #include "model/firmware/thermometer.h"
@@ -10,12 +11,13 @@ namespace ifp::firmware {
 class Camera {
  public:
   Camera(Hardware& hardware, Scheduler& scheduler, Variables& variables, SensorDriver& sensor,
-         EventMonitor& events)
+         EventMonitor& events, Extension* extension)
       : hardware_(hardware),
         scheduler_(scheduler),
         variables_(variables),
         sensor_(sensor),
         events_(events),
+        extension_(extension),
         loops_(sensor.description(), mode_, variables, events) {}
 
   // Streams as the variables say. If they ask for the impossible, the present stream goes on; if
@@ -57,6 +59,7 @@ class Camera {
   Variables& variables_;
   SensorDriver& sensor_;
   EventMonitor& events_;
+  Extension* extension_;  // null but in the AP0100
   StreamMode mode_;
   SensorPll pll_;
   bool streaming_ = false;

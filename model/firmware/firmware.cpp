@@ -29,6 +29,16 @@ std::optional<Command> status_command(Command command) {
 
 }  // namespace
 
+Extension* Firmware::make_extension() {
+  const ExtensionMaker make = hardware_.extension_maker();
+  if (make == nullptr) return nullptr;
+  return make(extension_memory_, {*this, hardware_, scheduler_, variables_, image_});
+}
+
+bool Firmware::is_extensions(Command command) const {
+  return extension_ != nullptr && (module_of(command) == kOverlay || module_of(command) == kWarp);
+}
+
 void Firmware::run() {
   start_up();
   // The pins may have had their levels since before it ended.
@@ -151,7 +161,7 @@ Result Firmware::complete(Request& request) {
 bool Firmware::blocks(Command command) const {
   const Module module = module_of(command);
   return command == Command::kSetState || command == Command::kFlashConfigDevice ||
-         module == kSequences || module == kSensorManager || patches_.overrides(command) ||
+         module == kSequences || module == kSensorManager || is_extensions(command) || patches_.overrides(command) ||
          (command == Command::kSensorGetLock && !sensor_.awake());
 }
 
@@ -161,6 +171,7 @@ bool Firmware::must_wait(Command command) const {
 
 Result Firmware::execute(Request& request) {
   if (patches_.overrides(request.command)) return patches_.run_command(request);
+  if (is_extensions(request.command)) return extension_->execute(request);
   switch (module_of(request.command)) {
     case kSystemManager:
     case kSequencer:

@@ -35,6 +35,8 @@ class Firmware final : private SequenceHost {
   Result complete(Request& request) override;
   void keep_going(uint32_t longest_sleep) override;
 
+  Extension* make_extension();
+  bool is_extensions(Command command) const;
   void show_status();
   Result execute(Request& request);
   bool blocks(Command command) const;
@@ -63,8 +65,10 @@ class Firmware final : private SequenceHost {
   volatile bool starting_stream_ = false;  // the last step of start-up
   bool serving_host_ = false;              // the main loop is running the queue's oldest command
 
-  // Last, as its size would put the others beyond the reach of one instruction.
-  Camera camera_{hardware_, scheduler_, variables_, sensor_, events_};
+  Extension* extension_ = make_extension();
+  // Last, as their sizes would put the others beyond the reach of one instruction.
+  Camera camera_{hardware_, scheduler_, variables_, sensor_, events_, extension_};
+  ExtensionMemory extension_memory_;
 };
 
 }  // namespace ifp::firmware

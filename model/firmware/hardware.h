@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 
+#include "model/firmware/extension_maker.h"
 #include "model/firmware/variables.h"
 #include "regs/control.h"
 #include "regs/settings.h"
@@ -31,6 +32,9 @@ class Hardware {
   virtual void write_settings(const Settings& settings) = 0;
   virtual void read_statistics(Statistics& statistics) = 0;
 
+  // The AP0100's. Other chips have no maker.
+  virtual ExtensionMaker extension_maker() = 0;
+  virtual void write_table(int index, uint32_t word) = 0;
   // Returns whether they were allowed before. They are not after a reset.
   virtual bool allow_interrupts(bool allowed) = 0;
 
@@ -54,10 +58,11 @@ enum Event : uint32_t {
   kPosted = 128,
 };
 
-// Those of serial_step, and of trigger.
+// Those of serial_step, trigger and resync.
 enum SerialStep : uint32_t { kSerialStart = 1, kSerialTransfer = 2, kSerialStop = 4 };
 enum TriggerBit : uint32_t { kTriggerDriven = 1, kTriggerPassed = 2, kTriggerHeld = 4 };
 
+enum ResyncBit : uint32_t { kResyncHeld = 1, kResyncLocking = 2 };
 // The values of sensor_clock.
 enum SensorClock : uint32_t { kClockWhileAwake, kClockAlways, kClockNever };
 

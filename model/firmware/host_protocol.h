@@ -18,6 +18,10 @@ enum class Command : uint16_t {
   kGetState = 0x8101,
   kConfigurePower = 0x8102,
 
+  kLoadBuffer = 0x8206,
+  kLoadStatus = 0x8207,
+  kLayerOff = 0x820A,
+  kLoadWarp = 0x8311,
   kSetGpioProperty = 0x8400,
   kGetGpioProperty = 0x8401,
   kSetGpioState = 0x8402,
@@ -70,6 +74,8 @@ enum class Command : uint16_t {
 // The high byte of a command's code.
 enum class Module : uint8_t {
   kSystemManager = 0x81,
+  kOverlay = 0x82,
+  kWarp = 0x83,
   kGpio = 0x84,
   kFlashManager = 0x85,
   kSequencer = 0x86,
@@ -141,5 +147,7 @@ inline constexpr int kSystemEvents = 9;
 
 // As a sequence's index, it removes an association.
 inline constexpr uint16_t kNoSequence = 0xFFFF;
+// As a warp's index, it turns the warp off.
+inline constexpr uint16_t kNoWarp = 0xFFFF;
 
 }  // namespace ifp

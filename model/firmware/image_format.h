@@ -28,10 +28,20 @@ enum class RecordType : uint8_t {
   kSensorTable = 6,        // steps that run once the sensor with this ID has been found
   kSensorDescription = 7,  // the index is the sensor's ID; the body is a SensorDescription's words
   kStart = 8,              // the index is a Start; there is no body
+  kBitmap = 0xB0,          // the index is that of Load Buffer
+  kWarp = 0xB1,            // and of Load Warp
 };
 
 // Types from here up are bulk data, whose bodies are checked when used and not at start-up.
 inline constexpr uint8_t kFirstBulkType = 0x80;
+
+// Bitmap: left, top, width, height (2 each), colours (1), each colour's R, G, B and alpha, and the
+// runs (2 each) as model/common/tables.h has them.
+inline constexpr int kBitmapHeaderBytes = 9;
+
+// Warp: width, height, source width, source height, lead, lines (2 each), cell shift (1), columns
+// (1), and the nodes (4 each). The names are those of the warp's settings.
+inline constexpr int kWarpHeaderBytes = 14;
 
 // As the index of a sensor table.
 inline constexpr uint16_t kAnySensor = 0xFFFF;

@@ -22,7 +22,7 @@ int fewest_rows(const Build& build, const StreamMode& mode, int bus_bits) {
   const FormatterSettings& port = mode.port;
   const uint32_t clocks = port.width * clocks_per_pixel(port.pixels, bus_bits) + kLeastPortBlanking;
   const uint32_t line = mode.line_core_clocks(build);
-  return std::max<int>(port.height, (clocks * port.height + line - 1) / line);
+  return std::max<int>(mode.warps() ? mode.source_height : port.height, (clocks * port.height + line - 1) / line);
 }
 
 // The real part's output clock comes from these, so they tell what a driver's receiver expects.
@@ -67,7 +67,7 @@ void place_in_raster(const Build& build, StreamMode& mode, Verdict& verdict) {
   const uint32_t hz = port.external_clock ? build.extclk_hz : build.core_hz;
   const bool clocks_suit =
       hz >= raster.hz - raster.hz / 200 && hz <= raster.hz + raster.hz / 200 &&
-      (!port.external_clock || (build.video_on_extclk && build.core_hz >= 2 * hz + hz / 8));
+      (!port.external_clock || ((build.video_on_extclk || port.composite_only) && build.core_hz >= 2 * hz + hz / 8));
   if (!clocks_suit) verdict.blame(Result::kNotSupported, framing_variable(mode));
 
   port.left = (raster.width - port.width) / 4 * 2;
@@ -85,6 +85,7 @@ void zoom_axis(int& start, int& size, int factor, int pan, int window) {
 
 Rectangle zoom(const Variables& variables, const StreamMode& mode, int least_height) {
   Rectangle crop = mode.crop;
+  if (mode.warps()) return crop;  // whose mesh was made for it
   const int most = std::min(crop.width * 256 / mode.port.width, crop.height * 256 / least_height);
   const int factor = std::max(std::min<int>(variables.get(var::kIfpZoom), most), 256);
   zoom_axis(crop.left, crop.width, factor, variables.get(var::kIfpPan, 0), mode.width);
@@ -123,13 +124,13 @@ void read_output_mode(const Variables& variables, const Build& build, StreamMode
 
   const uint16_t control = variables.get(var::kCamPortParallelControl);
   const auto set = [](uint16_t word, uint16_t bit) -> uint16_t { return (word & bit) != 0; };
-  port.enable = set(control, var::kCamPortParallelControlEnable);
+  port.enable = set(control, var::kCamPortParallelControlEnable) | port.composite_only;
   if (!port.enable && mode.raster()) verdict.blame(kInvalid, var::kCamPortParallelControl.address);
   port.msb_align = set(control, var::kCamPortParallelControlMsbAlign);
   port.swap_bytes = set(control, var::kCamPortParallelControlSwapBytes);
   port.invert_clock = set(control, var::kCamPortParallelControlPixclkInvert);
   port.gate_clock =
-      !port.enable || (set(control, var::kCamPortParallelControlPixclkGate) && !has_codes);
+      !port.enable || port.composite_only || (set(control, var::kCamPortParallelControlPixclkGate) && !has_codes);
   port.swap_colors = set(mode.yuv_format, var::kCamOutputFormatYuvSwapRedBlue);
   port.mono = set(mode.yuv_format, var::kCamOutputFormatYuvMonoEnable);
   if (port.pixels != kYcbcrPixels) mode.yuv_format = var::kCamOutputFormatYuvBt601;

@@ -99,7 +99,9 @@ void apply_output_variables(Settings& settings, const StreamMode& mode, const Bu
                             const Variables& variables) {
   const FormatterSettings& port = mode.port;
   const Rectangle crop = zoomed_crop(variables, build, mode);
-  fit_view(settings, crop, port.width, std::min<int>(port.height, crop.height));
+  const int width = mode.warps() ? mode.source_width : port.width;
+  const int height = mode.warps() ? mode.source_height : port.height;
+  fit_view(settings, crop, width, std::min(height, crop.height));
 
   // Only 4:2:2 halves chroma, which must be filtered at the size at which that is done.
   const int chroma =

@@ -89,6 +89,12 @@ struct SensorDescription {
   std::array<uint16_t, 2> embedded_rows = {2, 2};              // above and below; at most 3
 
   uint16_t shortest_line = 1390;  // pixel clocks; it limits only the lengths that a raster chooses
+
+  // For the AP0100's HiSPi.
+  uint16_t parallel_bits = 0x1080;  // of the control register, cleared for it
+  uint16_t hispi_register = 0x31C6;
+  std::array<uint16_t, 2> hispi_values = {0x8400, 0x8404};  // Packetized-SP, Streaming-SP
+  uint16_t companding_wide = 3;                             // to 14 bits
 };
 
 inline constexpr int kSensorDescriptionWords = sizeof(SensorDescription) / 2;

@@ -126,7 +126,10 @@ Result SensorDriver::run_step(const StoredStep& step) {
 bool SensorDriver::start(const StreamMode& mode, const SensorPll& pll, const Exposure& exposure) {
   const SensorDescription& sensor = description_;
   const auto word = [](int value) { return static_cast<uint16_t>(value); };
-  const int system_divider = std::bit_ceil((pll.pixel_divider + 15U) / 16);
+  const bool serial = mode.lane_bits != 0;
+  const int system_divider =
+      serial ? pll.pixel_divider / mode.lane_bits : std::bit_ceil((pll.pixel_divider + 15U) / 16);
+  control_mask_ = serial ? ~sensor.parallel_bits : 0xFFFF;
   const bool embedded = mode.embedded_rows() != 0;
   const bool was_embedded = std::exchange(sends_embedded_rows_, embedded);
   const bool configured = write({
@@ -135,7 +138,11 @@ bool SensorDriver::start(const StreamMode& mode, const SensorPll& pll, const Exp
       {sensor.control_register, sensor.control_unlocked},
       {sensor.pedestal_register, word(mode.black)},
       {sensor.control_register, sensor.control_idle},
-      {sensor.companding_register, mode.hdr() ? sensor.companding_hdr : sensor.companding_linear},
+      {word(serial * sensor.hispi_register),
+       sensor.hispi_values[(mode.link & var::kIfpSensorLinkStreaming) != 0]},
+      {sensor.companding_register, !mode.hdr()                           ? sensor.companding_linear
+                                   : mode.link & var::kIfpSensorLinkWide ? sensor.companding_wide
+                                                                         : sensor.companding_hdr},
       {sensor.window_registers[0], word(mode.top)},
       {sensor.window_registers[1], word(mode.left)},
       {sensor.window_registers[2], word(mode.top + mode.height - 1)},
@@ -153,11 +160,11 @@ bool SensorDriver::start(const StreamMode& mode, const SensorPll& pll, const Exp
   scheduler_.delay(kPllLockMicroseconds);
   if (mode.trigger == Trigger::kNone) {
     hardware_.write(Control::kTrigger, 0);
-    return write(sensor.control_register, sensor.control_streaming);
+    return write_control(sensor.control_streaming);
   }
 
   hardware_.write(Control::kTrigger, kTriggerDriven);
-  if (!write(sensor.control_register, sensor.control_triggered)) return false;
+  if (!write_control(sensor.control_triggered)) return false;
   hardware_.write(Control::kTrigger, kTriggerDriven | kTriggerPassed |
                                          (mode.trigger == Trigger::kFirstFrame) * kTriggerHeld);
   return true;
@@ -165,7 +172,11 @@ bool SensorDriver::start(const StreamMode& mode, const SensorPll& pll, const Exp
 
 bool SensorDriver::stop() {
   hardware_.write(Control::kTrigger, hardware_.read(Control::kTrigger) & kTriggerDriven);
-  return write(description_.control_register, description_.control_idle);
+  return write_control(description_.control_idle);
+}
+
+bool SensorDriver::write_control(uint16_t value) {
+  return write(description_.control_register, value & control_mask_);
 }
 
 bool SensorDriver::set_exposure(const StreamMode& mode, const Exposure& exposure) {

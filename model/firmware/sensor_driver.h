@@ -45,6 +45,7 @@ class SensorDriver {
   bool identify();
   bool answers_as(const SensorDescription& description);
   Result send_tables();
+  bool write_control(uint16_t value);
   bool write(std::initializer_list<SensorWrite> writes);
 
   Hardware& hardware_;
@@ -57,6 +58,7 @@ class SensorDriver {
   bool awake_ = false;
   bool clock_stopped_ = false;
   bool sends_embedded_rows_ = false;
+  uint16_t control_mask_ = 0xFFFF;  // less the parallel bus, under HiSPi
   Exposure sent_;
 };
 

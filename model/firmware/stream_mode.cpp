@@ -33,11 +33,12 @@ void read_source(const Variables& variables, StreamMode& mode, Verdict& verdict)
   if (source == kPatternSource) {
     mode.pattern = variables.get(var::kCamModeTestPatternSelect);
     if (mode.pattern == kOtherBarsCode) mode.pattern = kBarsPattern;
+    if (mode.bars != 0) mode.pattern = kFlatPattern;
     verdict.require(is_pattern(mode.pattern), kInvalid, var::kCamModeTestPatternSelect);
     mode.flat_color = {variables.get(var::kCamModeTestPatternRed) & 0xFFFFF,
                        variables.get(var::kCamModeTestPatternGreen) & 0xFFFFF,
                        variables.get(var::kCamModeTestPatternBlue) & 0xFFFFF};
-  } else if (source == kSynchronisedSource) {
+  } else if (source == kSynchronisedSource && !mode.port.resyncs) {
     const int type = variables.get(var::kCamModeSyncType);
     const int continuous = variables.get(var::kCamModeSyncTriggerMode);
     verdict.require(type <= 3, kInvalid, var::kCamModeSyncType);
@@ -48,7 +49,7 @@ void read_source(const Variables& variables, StreamMode& mode, Verdict& verdict)
     mode.port.pixels = source == kRawSource ? kRawBayerPixels : kToneBayerPixels;
     mode.port.bus_bits = source == kTone10Source ? 10 : 12;
   } else {
-    verdict.require(source == kSensorSource, kInvalid, var::kCamModeSelect);
+    verdict.require(source == kSensorSource || mode.port.resyncs, kInvalid, var::kCamModeSelect);
   }
 }
 
@@ -113,13 +114,13 @@ void read_axis(const Variables& variables, const Axis& axis, int array, int long
   if (verdict) start = std::clamp(start + variables.get(axis.calibration), 0, array - size) & ~1;
 }
 
-void read_crop(const Variables& variables, const Axis& axis, int window, int& start, int& size,
+void read_crop(const Variables& variables, const Axis& axis, int window, bool warps, int& start, int& size,
                Verdict& verdict) {
   start = variables.get(axis.crop_offset);
   size = variables.get(axis.crop_size);
   verdict.require(within(size, 1, window), kOutOfRange, axis.crop_size);
   verdict.require(start <= window - size, kOutOfRange, axis.crop_offset);
-  verdict.require(within(variables.get(axis.output_size), 1, size), kOutOfRange, axis.output_size);
+  verdict.require(warps || within(variables.get(axis.output_size), 1, size), kOutOfRange, axis.output_size);
 }
 
 void read_timing(const Variables& variables, const Build& build, StreamMode& mode,
@@ -170,8 +171,8 @@ Verdict read_stream_mode(const Variables& variables, const Build& build,
   read_axis(variables, kRows, sensor.array_height, StreamMode::kTallest, mode.top, mode.height,
             verdict);
   if (!is_bayer(mode.port.pixels)) {
-    read_crop(variables, kColumns, mode.width, mode.crop.left, mode.crop.width, verdict);
-    read_crop(variables, kRows, mode.height, mode.crop.top, mode.crop.height, verdict);
+    read_crop(variables, kColumns, mode.width, mode.warps(), mode.crop.left, mode.crop.width, verdict);
+    read_crop(variables, kRows, mode.height, mode.warps(), mode.crop.top, mode.crop.height, verdict);
   }
   mode.port.framing = read_framing(variables, verdict);
   read_timing(variables, build, mode, verdict);

@@ -54,6 +54,17 @@ struct StreamMode {
   FormatterSettings port;
   int32_t field_lines = 0;  // sensor lines in a field of the raster, U.8
 
+  // The AP0100's. Each is 0 where that block is not in use.
+  int link = 0;       // as IFP_SENSOR_LINK
+  int lane_bits = 0;  // in a pixel clock
+  int bars = 0;       // a TelevisionPattern
+  int warp_index = 0;
+  uint32_t warp_crc = 0;
+  int source_width = 0;  // of the warp
+  int source_height = 0;
+  int warp_rows = 0;  // of its source, that come before its first row
+
+  bool warps() const { return source_width != 0; }
   bool raster() const { return is_raster(port.framing); }
   int embedded_rows() const { return rows_before + rows_after; }
   uint32_t line_core_clocks(const Build& build) const;
@@ -64,7 +75,7 @@ struct StreamMode {
   bool operator==(const StreamMode& other) const;
 };
 
-// Fills `mode` from the variables, and says whether the chip can do it.
+// Fills the rest of `mode` from the variables, and says whether the chip can do it.
 Verdict read_stream_mode(const Variables& variables, const Build& build,
                          const SensorDescription& sensor, StreamMode& mode);
 

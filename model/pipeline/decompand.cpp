@@ -8,7 +8,7 @@ namespace ifp::model {
 BayerImage decompand(const BayerImage& in, const DecompandSettings& settings) {
   if (!settings.enable) return map_pixels(in, 20, [&](int x, int y) { return in(x, y); });
   return map_pixels(in, 20, [&](int x, int y) {
-    const int32_t sent = in(x, y) & 0xFFF;
+    const int32_t sent = in(x, y) & (settings.wide ? 0x3FFF : 0xFFF);
     const int32_t code = sent - settings.pedestal_in;
     int32_t linear = code;
     for (int knee = 0; knee < 3; ++knee) {

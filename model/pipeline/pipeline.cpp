@@ -1,9 +1,12 @@
 #include "model/pipeline/pipeline.h"
 
 #include "model/common/pixel_map.h"
+#include "model/output/bars.h"
 #include "model/output/crop.h"
 #include "model/output/formatter.h"
+#include "model/output/overlay.h"
 #include "model/output/scale.h"
+#include "model/output/warp.h"
 #include "model/pipeline/adacd.h"
 #include "model/pipeline/altm.h"
 #include "model/pipeline/aperture.h"
@@ -64,6 +67,19 @@ constexpr Stage kStages[] = {
     {"scale", kYcbcr, kYcbcr, stateless<scale, &Settings::scale>},
 };
 
+template <auto Function, auto Member>
+Picture with_tables(const Picture& input, const Settings& settings, PipelineState& state) {
+  static const Tables kZeros{};
+  return Function(std::get<ColorImage>(input), settings.*Member,
+                  state.tables != nullptr ? *state.tables : kZeros);
+}
+
+constexpr Stage kViewStages[] = {
+    {"bars", kYcbcr, kYcbcr, stateless<bars, &Settings::bars>},
+    {"warp", kYcbcr, kYcbcr, with_tables<warp, &Settings::warp>},
+    {"overlay", kYcbcr, kYcbcr, with_tables<overlay, &Settings::overlay>},
+};
+
 constexpr std::string_view kStatisticsTap = "shading", kToneTap = "altm";
 
 }  // namespace
@@ -75,9 +91,13 @@ Picture Format::empty() const {
 
 std::span<const Stage> stages() { return kStages; }
 
+std::span<const Stage> view_stages() { return kViewStages; }
+
 const Stage* find_stage(std::string_view name) {
-  for (const Stage& stage : kStages) {
-    if (stage.name == name) return &stage;
+  for (const std::span<const Stage> list : {stages(), view_stages()}) {
+    for (const Stage& stage : list) {
+      if (stage.name == name) return &stage;
+    }
   }
   return nullptr;
 }
@@ -96,6 +116,17 @@ PipelineResult pipeline(const BayerImage& codes, const Settings& settings, Pipel
   }
   result.video = std::get<ColorImage>(std::move(picture));
   return result;
+}
+
+ColorImage view(ColorImage video, const Settings& settings, const Tables& tables,
+                const StageObserver& observe) {
+  PipelineState state = {.tables = &tables};
+  Picture picture = std::move(video);
+  for (const Stage& stage : kViewStages) {
+    picture = stage.run(picture, settings, state);
+    if (observe) observe(stage, picture);
+  }
+  return std::get<ColorImage>(std::move(picture));
 }
 
 PortFrame port_frame(const BayerImage& raw, const PipelineResult& result,

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "model/common/port_frame.h"
+#include "model/common/tables.h"
 #include "model/pipeline/altm_grid.h"
 #include "regs/settings.h"
 #include "regs/statistics.h"
@@ -23,6 +24,7 @@ struct Format {
 // All that the pipeline carries from one frame to the next. A new one is as after reset.
 struct PipelineState {
   ToneGrid tone_grid;
+  const Tables* tables = nullptr;  // the AP0100's; null stands for zeros
 };
 
 struct Stage {
@@ -33,6 +35,8 @@ struct Stage {
 };
 
 std::span<const Stage> stages();
+// Those that the AP0100 has after them.
+std::span<const Stage> view_stages();
 
 // Null if no stage has that name.
 const Stage* find_stage(std::string_view name);
@@ -48,6 +52,10 @@ using StageObserver = std::function<void(const Stage& stage, const Picture& outp
 // Takes a frame of sensor codes through every stage, and shows each output to `observe`.
 PipelineResult pipeline(const BayerImage& codes, const Settings& settings, PipelineState& state,
                         const StageObserver& observe = {});
+
+// Takes the pipeline's video on through the AP0100's stages.
+ColorImage view(ColorImage video, const Settings& settings, const Tables& tables,
+                const StageObserver& observe = {});
 
 // What the formatter makes of its source, which may be the `raw` frame with its embedded rows.
 PortFrame port_frame(const BayerImage& raw, const PipelineResult& result,

@@ -87,6 +87,17 @@ package ifp_pkg;
     logic [15:0] data;
   } word_write_t;
 
+  // The CPU's write to the AP0100's tables. Pages 0 to 6 are the overlay's buffers: 32 words of
+  // palette, and then a run in the low half of each word.
+  typedef struct packed {
+    logic        valid;
+    logic [2:0]  page;
+    logic [10:0] word;
+    logic [31:0] data;
+  } table_write_t;
+
+  localparam logic [2:0] MeshPage = 3'd7;
+
   // `value`, held to the range of an unsigned number of `bits` bits. Cast the result to size.
   function automatic logic [31:0] saturate(logic signed [31:0] value, int bits);
     if (value[31]) return '0;

@@ -11,7 +11,10 @@ module ifp_control
     parameter int SysClockHz    = 48_000_000,
     // verilog_lint: waive explicit-parameter-storage-type
     parameter     FirmwareFile  = "",
-    parameter bit VideoOnExtclk = 1'b1
+    parameter bit VideoOnExtclk = 1'b1,
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter     ExtensionFile = "",
+    parameter int WarpPixels    = 65_536
 ) (
     input  logic clk_i,
     input  logic hard_rst_i,
@@ -49,8 +52,13 @@ module ifp_control
     input  logic          [31:0] core_hz_i,
     output bus_request_t         settings_bus_o,
     output bus_request_t         statistics_bus_o,
-    input  logic          [31:0] statistics_data_i
+    input  logic          [31:0] statistics_data_i,
+
+    output ap0100_request_t ap0100_o,
+    input  ap0100_status_t  ap0100_i
 );
+  localparam int Devices = Chip == Ap0100 ? Ap0100Devices : CommonDevices;
+
   bus_request_t request[Devices];
   logic [31:0] read_data[Devices];
   ifp_regs_pkg::control_t control;
@@ -66,7 +74,9 @@ module ifp_control
   logic video_has_gpio;
   logic asleep_q, commit_pending_q, command_waiting, serial_was_busy_q, alarm_due;
 
-  ifp_cpu u_cpu (
+  ifp_cpu #(
+      .Devices(Devices)
+  ) u_cpu (
       .clk_i,
       .rst_i,
       .sleep_i     (asleep_q),
@@ -91,7 +101,9 @@ module ifp_control
       .patch_bytes_used_i(control.patch_bytes_used)
   );
 
-  ifp_control_regs u_regs (
+  ifp_control_regs #(
+      .IsAp0100(Chip == Ap0100)
+  ) u_regs (
       .clk_i,
       .rst_i,
       .request_i(request[RegistersDevice]),
@@ -100,6 +112,24 @@ module ifp_control
       .status_i (status)
   );
 
+  if (Chip == Ap0100) begin : gen_ap0100
+    ifp_extension #(
+        .InitFile(ExtensionFile)
+    ) u_extension (
+        .clk_i,
+        .program_i(request[ExtensionDevice]),
+        .data_o   (read_data[ExtensionDevice]),
+        .tables_i (request[TablesDevice]),
+        .table_o  (ap0100_o.table_write)
+    );
+    assign read_data[TablesDevice] = '0;
+  end else begin : gen_ap0101
+    assign ap0100_o.table_write = '0;
+  end
+
+  assign ap0100_o.resynced = control.resynced;
+  assign {status.hispi_errors, status.resync} = ap0100_i;
+  assign status.warp_pixels = 20'(WarpPixels);
   assign settings_bus_o = request[SettingsDevice];
   assign statistics_bus_o = request[StatisticsDevice];
   assign read_data[SettingsDevice] = '0;
@@ -186,6 +216,7 @@ module ifp_control
       .sda_low_o        (host_sda_low_o),
       .soft_reset_o,
       .skips_spi_o      (status.skips_spi),
+      .layers_i         (control.layers),
       .command_o        (status.command),
       .command_waiting_o(command_waiting),
       .pool_claimed_o   (status.pool_claimed),

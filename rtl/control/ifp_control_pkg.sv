@@ -15,10 +15,15 @@ package ifp_control_pkg;
   localparam int SettingsDevice = 2;
   localparam int StatisticsDevice = 3;
   localparam int RegistersDevice = 4;
-  localparam int Devices = 5;
+  localparam int CommonDevices = 5;
+  localparam int ExtensionDevice = 5;  // the AP0100's part of the firmware
+  localparam int TablesDevice = 6;
+  localparam int Ap0100Devices = 7;
 
   localparam int ProgramBytes = 64 * 1024;
   localparam int PatchBytes = 4 * 1024;  // at the top of them
+
+  localparam int ExtensionBytes = 8 * 1024;
 
   // The CPU's events register.
   typedef struct packed {
@@ -56,4 +61,15 @@ package ifp_control_pkg;
     logic frame_ended;
     logic frame_started;
   } core_status_t;
+
+  // These two have the control registers' names.
+  typedef struct packed {
+    ifp_pkg::table_write_t table_write;
+    logic resynced;
+  } ap0100_request_t;
+
+  typedef struct packed {
+    logic [31:0] hispi_errors;
+    logic [1:0]  resync;
+  } ap0100_status_t;
 endpackage

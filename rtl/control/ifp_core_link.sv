@@ -4,7 +4,9 @@
 module ifp_core_link
   import ifp_pkg::*;
   import ifp_control_pkg::*;
-(
+#(
+    parameter int SettingsWords = ifp_regs_pkg::SettingsWords
+) (
     input  logic                 sys_clk_i,
     input  logic                 sys_rst_i,
     input  core_request_t        request_i,
@@ -26,6 +28,7 @@ module ifp_core_link
     input  faults_t            faults_i,
     input  logic               broken_i,
     input  logic               busy_i,
+    input  logic               trailing_i,
     input  logic               output_idle_i,
     input  logic        [21:0] raster_phase_i,
     input  logic        [31:0] frame_crc_i,
@@ -110,6 +113,7 @@ module ifp_core_link
       .leaves_i,
       .broken_i,
       .busy_i,
+      .trailing_i,
       .ready_o,
       .pipeline_rst_o,
       .pipeline_rst_next_o,
@@ -117,7 +121,9 @@ module ifp_core_link
       .loaded_i  (loaded)
   );
 
-  ifp_settings_loader u_settings (
+  ifp_settings_loader #(
+      .SettingsWords(SettingsWords)
+  ) u_settings (
       .write_clk_i    (sys_clk_i),
       .write_i        (settings_bus_i.valid && settings_bus_i.write_bytes != '0),
       .write_address_i(settings_bus_i.word[9:0]),

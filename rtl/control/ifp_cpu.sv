@@ -8,7 +8,9 @@
 
 module ifp_cpu
   import ifp_control_pkg::*;
-(
+#(
+    parameter int Devices = CommonDevices
+) (
     input logic clk_i,
     input logic rst_i,
     input logic sleep_i,

@@ -18,6 +18,7 @@ module ifp_frame_sequencer (
     input  logic leaves_i,            // last pixel out of it
     input  logic broken_i,
     input  logic busy_i,
+    input  logic trailing_i,          // the warp still has rows to send, which only a stop waits for
     output logic ready_o,
     output logic pipeline_rst_o,
     output logic pipeline_rst_next_o,
@@ -61,7 +62,7 @@ module ifp_frame_sequencer (
       Waking:  if (!pipeline_rst_o) state_q <= Settling;
       Ready: begin
         if (enters_i) state_q <= Frame;
-        else if (!ready_o && was_ready_q == '0 && !run_i) state_q <= Stopped;
+        else if (!ready_o && was_ready_q == '0 && !run_i && !trailing_i) state_q <= Stopped;
       end
       Frame: begin
         whole_frame_q <= leaves_i;

@@ -19,6 +19,7 @@ module ifp_host_port
 
     output logic soft_reset_o,
     output logic skips_spi_o,
+    input logic [15:0] layers_i,
 
     output logic [15:0] command_o,
     output logic        command_waiting_o,
@@ -68,6 +69,7 @@ module ifp_host_port
       .variables_o       (variables),
       .memory_o,
       .command_i         (command_o),
+      .layers_i,
       .device_addresses_o(device_addresses),
       .skips_spi_o,
       .soft_reset_o

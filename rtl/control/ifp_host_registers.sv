@@ -21,6 +21,7 @@ module ifp_host_registers
     output host_request_t        variables_o,
     output host_request_t        memory_o,     // physical addresses
     input  logic          [15:0] command_i,
+    input  logic          [15:0] layers_i,
 
     output logic [15:0] device_addresses_o,
     output logic        skips_spi_o,
@@ -45,6 +46,8 @@ module ifp_host_registers
       LogicalAddressAccessAddress: register_at = logical_address_q;
       default: register_at = '0;
     endcase
+    if (Chip == Ap0100 && address[15:3] == OverlayLayerStatusAddress[15:3])
+      register_at = {layers_i[4*address[2:1]+3], 12'd0, layers_i[4*address[2:1]+:3]};
   endfunction
 
   // The host's byte of a register, and the register with that byte replaced.

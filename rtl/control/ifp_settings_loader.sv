@@ -5,8 +5,9 @@
 
 module ifp_settings_loader
   import ifp_pkg::*;
-  import ifp_regs_pkg::SettingsWords;
-(
+#(
+    parameter int SettingsWords = ifp_regs_pkg::SettingsWords
+) (
     input logic        write_clk_i,
     input logic        write_i,
     input logic [ 9:0] write_address_i,  // of a pair of words

@@ -11,7 +11,8 @@ module ifp_formatter
   import ifp_output_pkg::*;
 #(
     parameter int MaxWidth = 1280,  // pixels in the longest line
-    parameter bit VideoOnExtclk = 1'b1
+    parameter bit VideoOnExtclk = 1'b1,
+    parameter bit IsAp0100 = 1'b0
 ) (
     input logic clk_i,
     input logic rst_i,
@@ -42,7 +43,14 @@ module ifp_formatter
     output logic        line_valid_o,
     output logic [15:0] data_o,
     output logic [ 3:0] low_bits_o,
-    output logic        drives_low_bits_o
+    output logic        drives_low_bits_o,
+
+    // The AP0100's.
+    output logic       room_o,        // for another line
+    input  logic       frame_sync_i,
+    input  logic       resynced_i,
+    output logic [1:0] resync_o,      // locking, and held
+    output logic [9:0] dac_o
 );
   ifp_regs_pkg::formatter_cfg_t cfg;
 
@@ -58,12 +66,14 @@ module ifp_formatter
   port_t   port_q;
   logic run_q, forgotten_q, is_color_q, is_rgb_q, arriving_q;
   logic holding, has_line, spoiled, take_line, releases, overflowed, missed;
-  sync_t color_sync, bayer_sync_q;
+  logic has_room, held, refused, quiet, aborts, raster_rst;
+  sync_t offered_sync, color_sync, bayer_sync_q;
   code_t bayer_q;
 
-  assign color_sync = run_q && is_color_q ? sync_i : '0;
+  assign offered_sync = run_q && is_color_q ? sync_i : '0;
+  assign {aborts, raster_rst} = {abort_i || held, rst_i || held};
   assign busy_o = arriving_q || holding;
-  assign missed_o = missed || overflowed;
+  assign missed_o = missed || overflowed || refused;
 
   always_ff @(posedge clk_i) begin
     run_q <= run_i && cfg.enable;
@@ -102,7 +112,7 @@ module ifp_formatter
     end
 
     arriving_q <= color_sync.sof || (arriving_q && !holding);
-    if (abort_i || rst_i) arriving_q <= 1'b0;
+    if (aborts || rst_i) arriving_q <= 1'b0;
     if (rst_i) run_q <= 1'b0;
   end
 
@@ -115,7 +125,7 @@ module ifp_formatter
 
   ifp_chroma_filter u_chroma (
       .clk_i,
-      .rst_i   (abort_i),
+      .rst_i   (aborts),
       .smooth_i(cfg.smooth_chroma),
       .mono_i  (cfg.mono),
       .sync_i  (color_sync),
@@ -126,7 +136,7 @@ module ifp_formatter
 
   ifp_rgb u_rgb (
       .clk_i,
-      .rst_i (abort_i),
+      .rst_i (aborts),
       .sync_i(is_rgb_q ? ycc_sync : '0),
       .data_i(ycc),
       .sync_o(rgb_sync),
@@ -135,7 +145,7 @@ module ifp_formatter
 
   ifp_packer u_packer (
       .clk_i,
-      .rst_i       (abort_i),
+      .rst_i       (aborts),
       .format_i    (format_q),
       .ycc_sync_i  (is_rgb_q ? '0 : ycc_sync),
       .ycc_i       (ycc),
@@ -152,13 +162,14 @@ module ifp_formatter
       .Depth(2 ** $clog2(5 * (MaxWidth < 1280 ? MaxWidth : 1280)))
   ) u_lines (
       .clk_i,
-      .rst_i,
+      .rst_i(raster_rst),
       .abort_i,
       .interlaced_i(format_q.interlaced),
       .field_i     (field),
-      .sync_i      (abort_i ? '0 : word_sync),
+      .sync_i      (aborts ? '0 : word_sync),
       .word_i      (word),
       .overflowed_o(overflowed),
+      .has_room_o  (has_room),
       .holding_o   (holding),
       .has_line_o  (has_line),
       .spoiled_o   (spoiled),
@@ -170,7 +181,7 @@ module ifp_formatter
 
   ifp_framer u_framer (
       .clk_i,
-      .rst_i,
+      .rst_i(raster_rst),
       .step_i     (step),
       .run_i      (run_q),
       .format_i   (format_q),
@@ -203,7 +214,7 @@ module ifp_formatter
 
   ifp_word_mux u_mux (
       .clk_i,
-      .rst_i,
+      .rst_i(raster_rst),
       .step_i       (step),
       .format_i     (format_q),
       .slot_i       (slot),
@@ -214,8 +225,40 @@ module ifp_formatter
       .word_o       (sent)
   );
 
+  logic [9:0] dac;
+
+  if (IsAp0100) begin : gen_ap0100
+    ifp_television u_television (
+        .clk_i,
+        .rst_i,
+        .cfg_i    (cfg),
+        .format_i (format_q),
+        .run_i    (run_q),
+        .frame_sync_i,
+        .resynced_i,
+        .holds_o  (held),
+        .locking_o(resync_o[1]),
+        .sync_i   (offered_sync),
+        .sync_o   (color_sync),
+        .refused_o(refused),
+        .step_i   (step),
+        .sending_i(sending),
+        .active_i (line_valid),
+        .word_i   (sent.first),
+        .dac_o    (dac)
+    );
+    assign {resync_o[0], room_o, quiet} = {held, has_room, cfg.composite_only};
+  end else begin : gen_ap0101
+    assign color_sync = offered_sync;
+    assign {held, refused, quiet, dac, resync_o, room_o} = '0;
+
+    logic unused_inputs;
+    assign unused_inputs = ^{frame_sync_i, resynced_i, has_room, cfg};
+  end
+
   ifp_video_port #(
-      .OnExtclk(VideoOnExtclk)
+      .OnExtclk(VideoOnExtclk),
+      .HasDac  (IsAp0100)
   ) u_port (
       .clk_i,
       .rst_i,
@@ -226,11 +269,14 @@ module ifp_formatter
       .frame_valid_i(frame_valid),
       .line_valid_i (line_valid),
       .word_i       (sent),
+      .quiet_i      (quiet),
+      .dac_i        (dac),
       .clk_o,
       .frame_valid_o,
       .line_valid_o,
       .data_o,
       .low_bits_o,
-      .crc_o
+      .crc_o,
+      .dac_o
   );
 endmodule

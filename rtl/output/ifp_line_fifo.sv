@@ -19,6 +19,7 @@ module ifp_line_fifo
     input  word_t word_i,
     output logic  overflowed_o,  // one clock
 
+    output logic  has_room_o,    // for a line, and what is on its way
     output logic  holding_o,
     output logic  has_line_o,
     output logic  spoiled_o,
@@ -50,6 +51,7 @@ module ifp_line_fifo
   );
 
   logic offered;
+  assign has_room_o = level_q[AddressBits-1-:2] != '1;
   assign offered = sync_q.valid && holding_o && !spoiled_o &&
       (!interlaced_i || sync_q.site[1] == field_q);
 

@@ -7,7 +7,8 @@
 module ifp_video_port
   import ifp_output_pkg::*;
 #(
-    parameter bit OnExtclk = 1'b1  // 0 leaves that out
+    parameter bit OnExtclk = 1'b1,  // 0 leaves that out, except for the DAC
+    parameter bit HasDac   = 1'b0
 ) (
     input logic  clk_i,
     input logic  rst_i,
@@ -19,13 +20,16 @@ module ifp_video_port
     input  logic  frame_valid_i,
     input  logic  line_valid_i,
     input  word_t word_i,
+    input  logic  quiet_i,        // only the DAC's pins move
+    input  logic [9:0] dac_i,
 
     output logic        clk_o,
     output logic        frame_valid_o,
     output logic        line_valid_o,
     output logic [15:0] data_o,
     output logic [ 3:0] low_bits_o,     // of the 20-bit bus, and otherwise 0
-    output logic [31:0] crc_o
+    output logic [31:0] crc_o,
+    output logic [ 9:0] dac_o
 );
   typedef struct packed {
     logic        frame_valid;
@@ -42,21 +46,25 @@ module ifp_video_port
     if (port_i.msb_align) aligned = {sample, 4'd0};
   endfunction
 
-  pins_t pins_q, crossed, external_q;
-  logic [15:0] two_lanes, data;
-  logic external, full, external_rst, crossed_valid;
+  localparam int CrossingBits = $bits(pins_t) + (HasDac ? 10 : 0);
 
-  assign external = OnExtclk && port_i.external_clock;
+  pins_t pins_q, external_pins;
+  logic [CrossingBits-1:0] crossed, external_q;
+  logic [15:0] two_lanes, data;
+  logic paced, external, full, external_rst, crossed_valid;
+
+  assign paced = (OnExtclk || HasDac) && port_i.external_clock;
+  assign external = OnExtclk && paced;
   assign two_lanes = {word_i.first[9:2], word_i.second[9:2]};
   assign data = port_i.bus_bits[4] ? two_lanes : aligned(word_i[19:8]);
 
   always_ff @(posedge clk_i) begin
-    step_o <= !external || (!full && !step_o);
+    step_o <= !paced || (!full && !step_o);
     if (step_o) begin
       pins_q <= '{frame_valid: frame_valid_i, line_valid: line_valid_i, data: data};
       low_bits_o <= port_i.bus_bits == 5'd20 ? {word_i.first[1:0], word_i.second[1:0]} : '0;
     end
-    if (rst_i) {pins_q, low_bits_o} <= '0;
+    if (rst_i || quiet_i) {pins_q, low_bits_o} <= '0;
   end
 
   ifp_frame_crc u_crc (
@@ -76,12 +84,12 @@ module ifp_video_port
   );
 
   ifp_cdc_fifo #(
-      .Width($bits(pins_t))
+      .Width(CrossingBits)
   ) u_crossing (
       .write_clk_i(clk_i),
       .write_rst_i(rst_i),
-      .write_i    (step_o && external),
-      .data_i     (pins_q),
+      .write_i    (step_o && paced),
+      .data_i     (CrossingBits'({dac_i, pins_q})),
       .full_o     (full),
       .read_clk_i (extclk_i),
       .read_rst_i (external_rst),
@@ -93,7 +101,8 @@ module ifp_video_port
   always_ff @(posedge extclk_i) external_q <= crossed_valid ? crossed : '0;
 
   logic clock_low;
-  assign {frame_valid_o, line_valid_o, data_o} = external ? external_q : pins_q;
+  assign {dac_o, external_pins} = ($bits(pins_t) + 10)'(external_q);
+  assign {frame_valid_o, line_valid_o, data_o} = external ? external_pins : pins_q;
   assign clock_low = external ? !extclk_i : !clk_i;
   assign clk_o = (clock_low && (line_valid_o || !port_i.gate_clock)) != port_i.invert_clock;
 endmodule

@@ -1,12 +1,14 @@
 // Expands companded codes to linear light, along four straight segments.
 //
-// Formats:  a 12-bit code in the low bits in; U20.0 out. Disabled, it passes all 20 bits.
+// Formats:  a code in the low bits in; U20.0 out. Disabled, it passes all 20 bits.
 // Rounding: none; saturates. Code 0 marks a defect, and it alone gives 0.
 // Latency:  6 clocks.
 
 module ifp_decompand
   import ifp_pkg::*;
-(
+#(
+    parameter int CodeBits = 12  // or 14, for `wide` to have an effect
+) (
     input  logic        clk_i,
     input  logic        rst_i,
     input  word_write_t settings_i,
@@ -47,44 +49,48 @@ module ifp_decompand
       .data_o (original)
   );
 
-  logic signed [12:0] code_q, below_knees_q, past_q;
-  logic [2:0][13:0] past_knee_q;  // signed
+  logic signed [CodeBits:0] code_q, below_knees_q, past_q;
+  logic [2:0][CodeBits+1:0] past_knee_q;  // signed
   logic [3:0] shift_q;
   raw_t knee_value_q;
   logic [20:0] base_q;
-  logic signed [24:0] rise_q;
-  logic signed [25:0] linear_q;
+  logic signed [CodeBits+12:0] rise_q;
+  logic signed [CodeBits+13:0] linear_q;
   raw_t clipped;
+
+  function automatic logic [CodeBits-1:0] code_in(logic [13:0] low_bits);
+    return CodeBits'(low_bits & {{2{cfg.wide}}, 12'hFFF});
+  endfunction
 
   assign clipped = raw_t'(saturate(32'(linear_q), 20));
 
   always_ff @(posedge clk_i) begin
-    if (valid[0]) code_q <= 13'(data_i[11:0]) - 13'(cfg.pedestal_in);
+    if (valid[0]) code_q <= {1'b0, code_in(data_i[13:0])} - $bits(code_q)'(cfg.pedestal_in);
     if (valid[1]) begin
       below_knees_q <= code_q;
       for (int k = 0; k < 3; k++)
-      past_knee_q[k] <= code_q < 0 ? '1 : 14'(code_q) - 14'(cfg.knee_code[k]);
+      past_knee_q[k] <= code_q < 0 ? '1 : {1'b0, code_q} - (CodeBits + 2)'(cfg.knee_code[k]);
     end
     if (valid[2]) begin
       past_q <= below_knees_q;
       shift_q <= '0;
       knee_value_q <= '0;
       for (int k = 0; k < 3; k++) begin
-        if (!past_knee_q[k][13]) begin
-          past_q <= past_knee_q[k][12:0];
+        if (!past_knee_q[k][CodeBits+1]) begin
+          past_q <= past_knee_q[k][CodeBits:0];
           shift_q <= cfg.knee_shift[k];
           knee_value_q <= cfg.knee_value[k];
         end
       end
     end
     if (valid[3]) begin
-      rise_q <= 25'(past_q) <<< shift_q;
+      rise_q <= $bits(rise_q)'(past_q) <<< shift_q;
       base_q <= 21'(knee_value_q) + 21'(cfg.pedestal_out);
     end
-    if (valid[4]) linear_q <= 26'(rise_q) + 26'(base_q);
+    if (valid[4]) linear_q <= $bits(linear_q)'(rise_q) + $bits(linear_q)'(base_q);
     if (valid[5]) begin
       if (!cfg.enable) data_o <= original;
-      else if (original[11:0] == '0) data_o <= '0;
+      else if (code_in(original[13:0]) == '0) data_o <= '0;
       else data_o <= {clipped[19:1], clipped[0] || clipped[19:1] == '0};
     end
   end

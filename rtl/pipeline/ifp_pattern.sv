@@ -1,16 +1,18 @@
 // Replaces the pixels by a test pattern, or passes them on. Timing and Bayer order are kept.
 //
-// Formats:  12-bit sensor codes in; the same codes, or U20.0 linear Bayer, out.
+// Formats:  sensor codes in; the same codes, or U20.0 linear Bayer, out.
 // Latency:  2 clocks.
 
 module ifp_pattern
   import ifp_pkg::*;
-(
+#(
+    parameter int CodeBits = 12
+) (
     input  logic        clk_i,
     input  logic        rst_i,
     input  word_write_t settings_i,
     input  sync_t       sync_i,
-    input  code_t       data_i,
+    input  logic [CodeBits-1:0] data_i,
     output sync_t       sync_o,
     output raw_t        data_o
 );
@@ -44,7 +46,7 @@ module ifp_pattern
   );
 
   // Step 1: the state of each generator at this pixel. A set top bit means that a sum has saturated.
-  code_t code_q;
+  logic [CodeBits-1:0] code_q;
   logic [1:0] site_q;
   logic new_line_q;
   logic [2:0] bar_q;

@@ -6,13 +6,14 @@
 module ifp_pipeline
   import ifp_pkg::*;
 #(
-    parameter int MaxWidth = 1280  // pixels in the longest line
+    parameter int MaxWidth = 1280,  // pixels in the longest line
+    parameter int CodeBits = 12
 ) (
     input logic clk_i,
     input logic rst_next_i,  // acts one clock later
     input word_write_t settings_i,
     input sync_t sync_i,
-    input code_t data_i,
+    input logic [CodeBits-1:0] data_i,
     output sync_t sync_o,
     output ycc_t data_o,
     output sync_t statistics_sync_o,
@@ -58,7 +59,9 @@ module ifp_pipeline
     has_rows_q <= !rst_q[5] && !yuv_filter_sync.eof && (has_rows_q || yuv_filter_sync.sof);
   end
 
-  ifp_pattern u_pattern (
+  ifp_pattern #(
+      .CodeBits(CodeBits)
+  ) u_pattern (
       .clk_i,
       .rst_i (rst_q[0]),
       .settings_i,
@@ -68,7 +71,9 @@ module ifp_pipeline
       .data_o(pattern_data)
   );
 
-  ifp_decompand u_decompand (
+  ifp_decompand #(
+      .CodeBits(CodeBits)
+  ) u_decompand (
       .clk_i,
       .rst_i (rst_q[0]),
       .settings_i,

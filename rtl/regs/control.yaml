@@ -168,3 +168,27 @@ fields:
   - name: indicators
     bits: 4
     doc: The levels of status_o.
+  - name: layers
+    chip: ap0100
+    bits: 16
+    doc: For OVERLAY_LAYER_STATUS. Four bits a layer, from the lowest; 8 plus its buffer, or 0.
+  - name: hispi_errors
+    chip: ap0100
+    bits: 32
+    access: ro
+    doc: Damaged codes, above wrong checksums; 16 bits each. Read it until it is the same twice.
+  - name: resync
+    chip: ap0100
+    bits: 2
+    access: ro
+    doc: Bit 0 FRAME_SYNC has stopped the raster; 1 it has started again, and is black.
+  - name: resynced
+    chip: ap0100
+    bits: 1
+    access: pulse
+    doc: Ends those black fields.
+  - name: warp_pixels
+    chip: ap0100
+    bits: 20
+    access: ro
+    doc: The size of the warp's line store.

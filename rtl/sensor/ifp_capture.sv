@@ -9,7 +9,8 @@
 module ifp_capture
   import ifp_pkg::*;
 #(
-    parameter bit TimesOut = 1'b1  // 0 for a source that may pause for any time
+    parameter bit TimesOut = 1'b1,  // 0 for a source that may pause for any time
+    parameter int CodeBits = 12
 ) (
     input logic        clk_i,
     input logic        rst_i,
@@ -20,11 +21,12 @@ module ifp_capture
 
     input logic          valid_i,
     input sensor_pixel_t pixel_i,
+    input logic [1:0] high_bits_i,  // of a 14-bit code
 
     output sync_t raw_sync_o,  // with the embedded rows
     output code_t raw_o,
     output sync_t sync_o,
-    output code_t data_o,
+    output logic [CodeBits-1:0] data_o,
     output logic busy_o,
     output logic broken_o,  // one clock
     output faults_t faults_o  // one clock each
@@ -39,6 +41,8 @@ module ifp_capture
 
   logic raster_valid, valid_q;
   sensor_pixel_t raster_pixel, pixel_q;
+  logic [1:0] high_bits_q;
+  logic [CodeBits-1:0] code_q;
 
   ifp_raster u_raster (
       .clk_i,
@@ -67,10 +71,11 @@ module ifp_capture
   assign passes = opens || (valid_q && in_frame_q && (in_line_q || pixel_q.starts_line) && !breaks);
   assign ends_line = in_line_q && columns_left_q == 12'd2;
   assign busy_o = in_frame_q;
+  assign raw_o = code_q[11:0];
 
   always_ff @(posedge clk_i) begin
     valid_q <= cfg.free_run ? raster_valid : valid_i;
-    pixel_q <= cfg.free_run ? raster_pixel : pixel_i;
+    {high_bits_q, pixel_q} <= cfg.free_run ? {2'd0, raster_pixel} : {high_bits_i, pixel_i};
 
     raw_sync_o <= '0;
     gap_q <= gap_q >> 1;
@@ -95,7 +100,7 @@ module ifp_capture
       {in_line_q, odd_row_q, last_row_q} <= {1'b0, cfg.rows_before[0], 1'b0};
     end
     if (passes) begin
-      raw_o <= pixel_q.code;
+      code_q <= CodeBits'({high_bits_q, pixel_q.code});
       raw_sync_o <= '{
           valid: 1'b1,
           sof: opens,
@@ -127,14 +132,16 @@ module ifp_capture
       .fault_o      (off_pace)
   );
 
-  ifp_picture_rows u_picture (
+  ifp_picture_rows #(
+      .CodeBits(CodeBits)
+  ) u_picture (
       .clk_i,
       .rst_i,
       .between_frames_i(!in_frame_q),
       .rows_before_i   (cfg.rows_before),
       .height_i        (cfg.height),
       .sync_i          (raw_sync_o),
-      .data_i          (raw_o),
+      .data_i          (code_q),
       .sync_o,
       .data_o
   );

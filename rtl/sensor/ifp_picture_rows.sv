@@ -4,16 +4,18 @@
 
 module ifp_picture_rows
   import ifp_pkg::*;
-(
+#(
+    parameter int CodeBits = 12
+) (
     input  logic         clk_i,
     input  logic         rst_i,
     input  logic         between_frames_i,
     input  logic   [1:0] rows_before_i,
     input  coord_t       height_i,
     input  sync_t        sync_i,
-    input  code_t        data_i,
+    input  logic [CodeBits-1:0] data_i,
     output sync_t        sync_o,
-    output code_t        data_o
+    output logic [CodeBits-1:0] data_o
 );
   logic [1:0] rows_above_q;
   coord_t rows_left_q;

@@ -24,6 +24,7 @@ class Field:
     signed: bool
     table: bool
     access: str
+    ap0100: bool  # no other chip has it
     minimum: int
     maximum: int
     defaults: list[int]
@@ -47,6 +48,7 @@ class Block:
     base: int  # in words
     fields: list[Field]
     size: int  # in words, padded to a whole 32 bits
+    ap0100: bool
 
     @property
     def registers(self) -> list[Field]:
@@ -57,7 +59,13 @@ class Block:
         return [field for field in self.fields if field.table]
 
 
-FIELD_KEYS = {"name", "doc", "bits", "count", "signed", "table", "access", "range", "default"}
+FIELD_KEYS = set("name doc bits count signed table access range default chip".split())
+
+
+def is_ap0100s(entry: dict[str, Any]) -> bool:
+    if entry.get("chip", "ap0100") != "ap0100":
+        raise DescriptionError("chip must be ap0100, or be left out")
+    return "chip" in entry
 
 
 def read_field(entry: dict[str, Any], next_word: int, word_bits: int) -> Field:
@@ -84,6 +92,7 @@ def read_field(entry: dict[str, Any], next_word: int, word_bits: int) -> Field:
         signed=signed,
         table=entry.get("table", False),
         access=entry.get("access", "rw"),
+        ap0100=is_ap0100s(entry),
         minimum=minimum,
         maximum=maximum,
         defaults=defaults,
@@ -97,12 +106,15 @@ def read_block(path: Path, word_bits: int) -> Block:
     description = yaml.safe_load(path.read_text())
     fields: list[Field] = []
     for entry in description["fields"]:
+        if "chip" in description:
+            entry["chip"] = description["chip"]
         try:
             fields.append(read_field(entry, fields[-1].end if fields else 0, word_bits))
         except (DescriptionError, KeyError) as error:
             raise DescriptionError(f"{path}: {entry.get('name')}: {error}") from error
     size = fields[-1].end + -fields[-1].end % (32 // word_bits)
-    return Block(path.stem, description["doc"].strip(), description.get("base", 0), fields, size)
+    doc, base = description["doc"].strip(), description.get("base", 0)
+    return Block(path.stem, doc, base, fields, size, is_ap0100s(description))
 
 
 def read_map(folder: Path, word_bits: int) -> list[Block]:

@@ -5,7 +5,7 @@ module ifp_cpu_bus_check
 (
     input logic               clk_i,
     input logic               rst_i,
-    input logic [Devices-1:1] valid_i,            // the program RAM has a port for writes alone
+    input logic [Ap0100Devices-1:1] valid_i,            // the program RAM has a port for writes alone
     input logic [        3:0] settings_bytes_i,
     input logic [        3:0] registers_bytes_i,
     input logic               commit_pending_i,

@@ -88,7 +88,7 @@ module ifp_misuse_dut
   ifp_cpu_bus_check u_cpu_bus (
       .clk_i,
       .rst_i,
-      .valid_i(devices_i | 4'(settings_i[3:0] != '0)),
+      .valid_i(6'(devices_i) | 6'(settings_i[3:0] != '0)),
       .settings_bytes_i(settings_i[3:0]),
       .registers_bytes_i(4'd0),
       .commit_pending_i(settings_i[4]),

@@ -67,3 +67,9 @@ bind ifp_accumulators ifp_spacing_check #(
     .clk_i,
     .request_i(add_i)
 );
+
+bind ifp_warp ifp_stream_check u_check (
+    .clk_i,
+    .rst_i (reader_rst),
+    .sync_i(sync_o)
+);

@@ -56,9 +56,11 @@ void require_stage(const std::string& name, const std::vector<std::string_view>&
                        fmt::format("use one of {}", fmt::join(names, ", ")));
 }
 
-std::vector<std::string_view> stage_names() {
+std::vector<std::string_view> stage_names(ChipId chip) {
   std::vector<std::string_view> names;
   for (const model::Stage& stage : model::stages()) names.push_back(stage.name);
+  if (chip != ChipId::kAp0100) return names;
+  for (const model::Stage& stage : model::view_stages()) names.push_back(stage.name);
   return names;
 }
 

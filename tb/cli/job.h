@@ -29,11 +29,12 @@ class Job {
 // Throws InputError, listing the stages, unless `name` is one of `names`.
 void require_stage(const std::string& name, const std::vector<std::string_view>& names);
 
-std::vector<std::string_view> stage_names();
+std::vector<std::string_view> stage_names(ChipId chip);
 
 ExitStatus run_chip(const Options& options);
 ExitStatus run_stage(const Options& options);
 ExitStatus run_board(const Options& options);
 ExitStatus run_calibrate(const Options& options);
+ExitStatus run_warp(const Options& options);
 
 }  // namespace ifp::cli

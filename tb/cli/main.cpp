@@ -32,6 +32,7 @@ int main(int argc, char** argv) {
     if (options->action == Action::kStage) return run_stage(*options);
     if (options->action == Action::kBoard) return run_board(*options);
     if (options->action == Action::kCalibrate) return run_calibrate(*options);
+    if (options->action == Action::kWarp) return run_warp(*options);
     run_flash(options->input, options->output);
     return kSuccess;
   } catch (const std::exception& error) {

@@ -19,14 +19,65 @@ CLI::Validator between(double low, double high) {
   return CLI::Range(low, high) & CLI::Validator(is_number, "");
 }
 
-void set_size(tb::BayerDescription& description, const std::string& text) {
+std::array<int, 2> parse_size(const char* option, const std::string& text) {
   std::smatch match;
   if (!std::regex_match(text, match, std::regex(R"(0*([1-9]\d{0,4})[xX]0*([1-9]\d{0,4}))"))) {
-    throw tb::InputError("--size", fmt::format("'{}' is not a size", text),
+    throw tb::InputError(option, fmt::format("'{}' is not a size", text),
                          "write it like 1280x720");
   }
-  description.width = std::stoi(match[1]);
-  description.height = std::stoi(match[2]);
+  return {std::stoi(match[1]), std::stoi(match[2])};
+}
+
+void set_size(tb::BayerDescription& description, const std::string& text) {
+  const auto [width, height] = parse_size("--size", text);
+  description.width = width;
+  description.height = height;
+}
+
+double parse_aspect(const std::string& text) {
+  std::smatch match;
+  const bool is_ratio = std::regex_match(text, match, std::regex(R"(([1-9]\d{0,3}):([1-9]\d{0,3}))"));
+  if (!is_ratio)
+    throw tb::InputError("--aspect", fmt::format("'{}' is not a ratio", text), "write it like 4:3");
+  return std::stod(match[1]) / std::stod(match[2]);
+}
+
+void add_turn_options(CLI::App& command, lens::Turn& turn, const std::string& what) {
+  command.add_option("--yaw", turn.yaw, "Degrees by which " + what + " turns right")->check(between(-360, 360));
+  command.add_option("--pitch", turn.pitch, "And down")->check(between(-90, 90));
+  command.add_option("--roll", turn.roll, "And clockwise")->check(between(-180, 180));
+}
+
+void add_warp_options(CLI::App& command, Options& options) {
+  lens::View& view = options.view;
+  command.add_option("LENS", options.input, "A calibration in OpenCV's or ROS's YAML")->required();
+  command.add_option("-o,--output", options.output, "The warp, for 'ifp flash'")->required()->type_name("FILE.warp");
+  command
+      .add_option_function<std::string>(
+          "--size",
+          [&](const std::string& text) {
+            const auto size = parse_size("--size", text);
+            view.width = size[0];
+            view.height = size[1];
+          },
+          "Of the output; 720x487 by default")
+      ->type_name("WxH");
+  command
+      .add_option_function<std::string>(
+          "--source", [&](const std::string& text) { options.source = parse_size("--source", text); },
+          "To which the picture is scaled first; the output's size by default")
+      ->type_name("WxH");
+  command.add_option("--zoom", view.zoom, "Below 1 shows more")->check(between(0.05, 20));
+  command
+      .add_option_function<std::string>(
+          "--aspect", [&](const std::string& text) { view.aspect = parse_aspect(text); },
+          "The screen's shape; the calibrated picture's by default")
+      ->type_name("W:H");
+  add_turn_options(command, view.turn, "the view");
+  command.add_flag("--mirror", view.mirror, "Exchange left and right");
+  command.add_option("--store", options.store_pixels, "The build's WarpPixels; 65536 by default")
+      ->check(CLI::Range(4096, 1 << 19))
+      ->type_name("PIXELS");
 }
 
 // An option whose value is one of a few words, in any case.
@@ -169,6 +220,12 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   run.add_option("--dump", options.dumps, "Write a stage's last picture; may be repeated")
       ->allow_extra_args(false)
       ->type_name("STAGE=FILE");
+  run.add_option("--composite", options.composite,
+                 "The AP0100's DAC: .png for the last frame, decoded, or .bin for the codes")
+      ->type_name("FILE");
+  run.add_option("--lens", options.lens_file, "INPUT is a panorama, which the sensor sees through this calibration")
+      ->type_name("FILE.yaml");
+  add_turn_options(run, options.look, "that lens");
 
   CLI::App& stage = *app.add_subcommand("stage", "Run one stage alone");
   stage.add_option("NAME", options.stage, "The stage, such as demosaic")->required();
@@ -179,6 +236,9 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   stage.add_option("--set", options.sets, "Change one of the stage's settings; may be repeated")
       ->allow_extra_args(false)
       ->type_name("FIELD=VALUE");
+  stage.add_option("--table", options.tables, "The warp's .warp file, or a .png for each layer of the overlay")
+      ->allow_extra_args(false)
+      ->type_name("FILE");
 
   CLI::App& flash = *app.add_subcommand("flash", "Build an image for the SPI memory, or list one");
   flash.add_option("INPUT", options.input, "A .yaml description to build, or an image to list")
@@ -190,6 +250,9 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
 
   CLI::App& calibrate = *app.add_subcommand("calibrate", "Fit settings to a camera's raw frames");
   add_calibration_options(calibrate, options);
+
+  CLI::App& warp = *app.add_subcommand("warp", "Make the AP0100's mesh for a lens");
+  add_warp_options(warp, options);
 
   try {
     app.parse(argc, argv);
@@ -204,12 +267,13 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   }
   if (app.get_subcommands().empty())
     throw tb::InputError(
-        "no command was given; use 'ifp run', 'stage', 'flash', 'board' or 'calibrate', or see "
+        "no command was given; use 'ifp run', 'stage', 'flash', 'board', 'calibrate' or 'warp', or see "
         "'ifp --help'");
   options.action = run.parsed()     ? Action::kRun
                    : stage.parsed() ? Action::kStage
                    : flash.parsed() ? Action::kFlash
-                   : board.parsed() ? Action::kBoard
+                   : warp.parsed() ? Action::kWarp
+ : board.parsed() ? Action::kBoard
                                     : Action::kCalibrate;
   if ((options.bus_address & ~0xFE) != 0)
     throw tb::InputError("--address", "this is not an 8-bit write address", "give one like 0x90");
@@ -217,6 +281,10 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
     throw tb::InputError("the stage's name is empty; see 'ifp stage --help'");
   if (!options.wave.empty() && options.engine == Engine::kModel)
     throw tb::InputError("--wave", "the model has no signals", "use --engine rtl or both");
+  if (!options.composite.empty() && options.chip != ChipId::kAp0100)
+    throw tb::InputError("--composite", "the AP0101 has no DAC", "add --chip ap0100");
+  if (options.lens_file.empty() && run.count("--yaw") + run.count("--pitch") + run.count("--roll") != 0)
+    throw tb::InputError("--yaw, --pitch and --roll", "there is no lens to turn", "add --lens");
   return options;
 }
 

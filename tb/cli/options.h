@@ -9,10 +9,11 @@
 #include "model/firmware/host_protocol.h"
 #include "tb/devices/ar0132.h"
 #include "tb/io/bayer_file.h"
+#include "tb/lens/warp_builder.h"
 
 namespace ifp::cli {
 
-enum class Action { kRun, kStage, kFlash, kBoard, kCalibrate };
+enum class Action { kRun, kStage, kFlash, kBoard, kCalibrate, kWarp };
 enum class Engine { kBoth, kRtl, kModel };
 
 struct Options {
@@ -37,6 +38,15 @@ struct Options {
   std::vector<std::string> dumps;  // STAGE=FILE
   std::filesystem::path wave;
   std::filesystem::path report;
+  std::filesystem::path composite;
+  std::filesystem::path lens_file;
+  lens::Turn look;
+  std::vector<std::string> tables;  // a warp, or bitmaps
+
+  lens::View view;
+  std::optional<std::array<int, 2>> source;
+  int store_pixels = kDefaultWarpPixels;
+
   std::vector<std::string> gets;
   int crc_frames = 0;
   int bus_address = 0x90;

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "model/firmware/known_sensors.h"
+#include "tb/cli/composite_output.h"
 #include "tb/cli/configuration.h"
 #include "tb/cli/console.h"
 #include "tb/cli/fitted_memory.h"
@@ -51,6 +52,7 @@ class ChipRun {
         configuration_(options.configs),
         memory_(fit_memory(options, configuration_.has_scripts())) {
     for (const std::string& dump : options.dumps) add_dump(dump);
+    if (!options.composite.empty()) composite_.emplace(job_.pictures, options.composite);
     if (tb::extension_of(options.wave) == ".vcd") {
       serial_wave_ = &job_.evidence.add(options.wave).stream();
     } else if (!options.wave.empty()) {
@@ -75,6 +77,7 @@ class ChipRun {
                            kMostSettlingFrames));
       if (!report.has_frames()) return;
       video_.finish();
+      if (composite_ && job_.scoreboard.mismatches() == 0) composite_->finish();
       for (const auto& [stage, file] : dumps_) write_stage_picture(*file, stage, dumped_.at(stage));
     });
   }
@@ -86,7 +89,7 @@ class ChipRun {
       throw tb::InputError("--dump " + argument, "no file is named",
                            "write it like --dump altm=altm.png");
     const std::string stage = argument.substr(0, equals);
-    std::vector<std::string_view> names = stage_names();
+    std::vector<std::string_view> names = stage_names(options_.chip);
     names.insert(names.begin(), "capture");
     require_stage(stage, names);
     dumps_.emplace_back(stage, &job_.pictures.add_picture(argument.substr(equals + 1)));
@@ -116,6 +119,8 @@ class ChipRun {
           wanted->second = output;
       };
     }
+    if (composite_)
+      board.on_composite = [this](const tb::CompositeField& field) { composite_->add(field); };
     if (options_.engine == Engine::kModel) return tb::make_model_chip(board);
     return tb::make_rtl_chip(
         board, {.seed = options_.seed,
@@ -163,6 +168,8 @@ class ChipRun {
       return false;
     }
     if (!(host.get(var::kIfpRaster) & var::kIfpRasterRunning)) return true;
+    // Each pulse would start the raster again.
+    chip.set_frame_sync({});
     host.wait_for_lock();
     // A picture starts with field 0.
     for (bool waits = true; waits;) {
@@ -203,6 +210,7 @@ class ChipRun {
     tb::Host host(*chip);
     if (!start_stream(*chip, host, bar) || !wait_for_pictures(*chip, host)) return true;
     video_.describe_stream(host, options_.frame_sync_hz);
+    if (composite_) composite_->start(host);
     capturing = true;
     // A chip that was streaming already may call itself settled before the last write has shown.
     const int first_telling_frame = memory_ ? kFramesToShow : 0;
@@ -229,6 +237,7 @@ class ChipRun {
   const Options& options_;
   Job job_;
   VideoOutput video_;
+  std::optional<CompositeOutput> composite_;
   Configuration configuration_;
   std::optional<tb::SpiMemory> memory_;
   std::vector<std::pair<std::string, tb::OutputFile*>> dumps_;

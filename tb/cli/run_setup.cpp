@@ -10,6 +10,7 @@
 #include "tb/cli/scene_light.h"
 #include "tb/io/input_error.h"
 #include "tb/io/scene_file.h"
+#include "tb/lens/panorama.h"
 
 namespace ifp::cli {
 namespace {
@@ -37,8 +38,19 @@ tb::Scene frame_scene(const tb::Scene& whole, Size size) {
   return scene;
 }
 
+tb::Scene through_lens(const tb::Scene& panorama, const Options& options) {
+  if (panorama.width != 2 * panorama.height)
+    notice(options.input + ": a panorama is twice as wide as it is tall, and this is stretched to be one");
+  const lens::Lens lens(lens::read_calibration(options.lens_file));
+  const lens::Calibration& camera = lens.calibration();
+  const int width = std::min(camera.width, kDefaultSize.width);
+  return lens::look_at(panorama, lens, options.look, width,
+                       std::clamp(camera.height * width / camera.width, 1, 2 * kDefaultSize.width));
+}
+
 RunSetup set_up_scene(const Options& options) {
   tb::Scene whole = tb::read_scene(options.input);
+  if (!options.lens_file.empty()) whole = through_lens(whole, options);
   const Size size = window_size(options);
   RunSetup setup = {size, frame_scene(whole, size)};
   if (!options.configs.empty() || !options.flash.empty())
@@ -130,6 +142,8 @@ RunSetup set_up_playback(const Options& options) {
 
 RunSetup set_up_run(const Options& options) {
   const InputKind kind = input_kind(options);
+  if (kind != InputKind::kScene && !options.lens_file.empty())
+    throw tb::InputError("--lens", options.input + " is not a scene", "give a panorama as INPUT");
   if (kind == InputKind::kBayerFrame) return set_up_playback(options);
 
   const tb::BayerDescription& given = options.description;

@@ -5,10 +5,12 @@
 #include <regex>
 
 #include "model/common/settings_access.h"
+#include "model/firmware/ap0100/television.h"
 #include "model/firmware/geometry.h"
 #include "tb/cli/console.h"
 #include "tb/cli/job.h"
 #include "tb/cli/stage_input.h"
+#include "tb/cli/stage_tables.h"
 #include "tb/config/text.h"
 #include "tb/harness/stage_bench.h"
 #include "tb/io/input_error.h"
@@ -78,14 +80,14 @@ void check_sizes(const model::Stage& stage, const Picture& input, const Settings
 }  // namespace
 
 ExitStatus run_stage(const Options& options) {
-  require_stage(options.stage, stage_names());
+  require_stage(options.stage, stage_names(ChipId::kAp0100));
   const model::Stage& stage = *model::find_stage(options.stage);
   Job job(options);
   tb::OutputFile& file = job.pictures.add_picture(options.output);
   std::filesystem::path wave;
   if (!options.wave.empty()) wave = job.evidence.add_waveform(options.wave, stage.name);
 
-  const Picture input = read_stage_input(options, stage);
+  Picture input = read_stage_input(options, stage);
   const Size size = std::visit(
       [](const auto& image) {
         return Size{image.width, image.height};
@@ -96,21 +98,25 @@ ExitStatus run_stage(const Options& options) {
   if (input_kind(options) == InputKind::kPattern) settings.pattern.select = input_pattern(options);
   if (options.description.black)
     notice("--black is ignored here; a stage takes its black level from --set");
+  settings.bars = firmware::fit_bars(kSmpteBars, size.width, size.height);
+  const auto tables = std::make_unique<Tables>();
+  load_stage_tables(options, input, settings, *tables);
   for (const std::string& assignment : options.sets)
     apply_assignment(settings, stage.name, assignment);
 
-  if (stage.name == "crop" || stage.name == "scale") check_sizes(stage, input, settings);
+  if (stage.name == "crop" || stage.name == "scale" || stage.name == "warp") check_sizes(stage, input, settings);
 
   return job.run([&](Report& report) {
     std::optional<tb::StageBench> bench;
     if (options.engine != Engine::kModel)
       bench.emplace(options.stage, options.seed, wave).start_tracing();
     if (bench) bench->load(settings);
+    if (bench && (stage.name == "warp" || stage.name == "overlay")) bench->load(*tables);
 
     // The tone mapper learns from one frame how to treat the next.
     const int frames = options.frames.value_or(stage.name == "altm" ? 2 : 1);
     const ProgressBar bar;
-    model::PipelineState state;
+    model::PipelineState state = {.tables = tables.get()};
     Picture output;
     for (int frame = 0; frame < frames; ++frame) {
       bar.show(stage.name, static_cast<double>(frame) / frames);

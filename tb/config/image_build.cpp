@@ -5,8 +5,11 @@
 #include <algorithm>
 
 #include "model/firmware/patch_interface.h"
+#include "regs/variables.h"
+#include "tb/config/image_bitmap.h"
 #include "tb/config/image_sensor.h"
 #include "tb/config/image_steps.h"
+#include "tb/config/image_warp.h"
 
 namespace ifp::cli {
 namespace {
@@ -48,12 +51,44 @@ void check_patch(const YamlEntry& patch, const Bytes& bytes) {
   }
 }
 
+// Reads the file that `name` gives, and blames the description's line for any fault.
+template <typename Reader>
+auto read_beside(const YamlEntry& name, Reader read) {
+  if (!name.value().IsScalar() || name.value().Scalar().empty())
+    name.fail("no file is named", "give a path that starts from this file's folder");
+  try {
+    return read(name.file().path().parent_path() / name.value().Scalar());
+  } catch (const tb::InputError& error) {
+    const std::string_view message = error.what();
+    const size_t cure = message.rfind("; ");
+    name.fail(message.substr(0, cure), message.substr(cure + 2));
+  }
+}
+
+Bytes bitmap_bytes(const YamlEntry& entry) {
+  if (!entry.value().IsMap()) return bitmap_body(read_beside(entry, read_bitmap));
+  if (entry.find("hex")) return entry.entries({"hex"})[0].hex();
+  entry.entries({"file", "left", "top"});
+  StoredBitmap bitmap = read_beside(entry.at("file"), read_bitmap);
+  if (const auto left = entry.find("left")) bitmap.left += static_cast<int>(left->integer(0, 2047));
+  if (const auto top = entry.find("top")) bitmap.top += static_cast<int>(top->integer(0, 2047));
+  return bitmap_body(bitmap);
+}
+
+Bytes warp_bytes(const YamlEntry& entry) {
+  if (!entry.value().IsMap()) return warp_body(read_beside(entry, read_warp));
+  entry.entries({"hex"});
+  Bytes body = entry.at("hex").hex();
+  if (!parse_warp(body)) entry.fail("this is not a warp", "name a file that 'ifp warp' made");
+  return body;
+}
+
 class RecordReader {
  public:
   std::vector<ImageRecord> read(const YamlEntry& document) {
     for (const YamlEntry& section :
          document.entries({"settings", "sequences", "events", "pins", "patches", "sensor_tables",
-                           "sensors", "start", "records"})) {
+                           "sensors", "bitmaps", "warps", "start", "records"})) {
       if (!section.value().IsNull() || section.name() == "start") read_section(section);
     }
     for (const Reference& reference : references_) check(reference);
@@ -79,6 +114,16 @@ class RecordReader {
     } else if (name == "sensors") {
       for (const YamlEntry& item : section.items())
         add_once(item, "sensor's ID", read_sensor(item));
+    } else if (name == "bitmaps") {
+      for (const YamlEntry& entry : section.entries()) {
+        add_once(entry, "bitmap",
+                 {RecordType::kBitmap, entry.key_as("a bitmap's index").word(), bitmap_bytes(entry)});
+      }
+    } else if (name == "warps") {
+      for (const YamlEntry& entry : section.entries()) {
+        const uint16_t index = entry.key_as("a warp's index").integer(0, var::kIfpWarpIndex);
+        add_once(entry, "warp", {RecordType::kWarp, index, warp_bytes(entry)});
+      }
     } else if (name == "records") {
       for (const YamlEntry& item : section.items()) plain_record(item);
     } else if (section.choice({"host", "stream"}) == 1) {
@@ -158,9 +203,13 @@ class RecordReader {
       reference.index.fail(fmt::format("neither the image nor the chip has a sequence {}", index),
                            "add it under 'sequences'");
     }
-    if (reference.type == RecordType::kPatch && !has_record(records_, reference.type, index)) {
-      reference.index.fail(fmt::format("the image has no patch {}", index),
-                           "add it under 'patches'");
+    for (const auto& [type, one, many] : {std::tuple(RecordType::kPatch, "patch", "patches"),
+                                          std::tuple(RecordType::kBitmap, "bitmap", "bitmaps"),
+                                          std::tuple(RecordType::kWarp, "warp", "warps")}) {
+      if (reference.type == type && !has_record(records_, type, index)) {
+        reference.index.fail(fmt::format("the image has no {} {}", one, index),
+                             fmt::format("add it under '{}'", many));
+      }
     }
   }
 

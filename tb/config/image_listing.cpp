@@ -69,6 +69,10 @@ Listed list_by_name(const ImageRecord& record, const Records& records) {
     }
     case RecordType::kSensorDescription:
       return {"sensors", fmt::format("\n  - {}", fmt::join(list_sensor(record), "\n    "))};
+    case RecordType::kBitmap:
+    case RecordType::kWarp:
+      return {record.type == RecordType::kWarp ? "warps" : "bitmaps",
+              fmt::format("\n  {}: {{hex: {}}}", index, quoted_hex(record.body))};
     case RecordType::kStart:
       return {"start", " stream"};
   }

@@ -28,6 +28,10 @@ std::string name_of(const ImageRecord& record) {
       return fmt::format("sensor table 0x{:04X}", record.index);
     case RecordType::kSensorDescription:
       return fmt::format("sensor 0x{:04X}", record.index);
+    case RecordType::kBitmap:
+      return fmt::format("bitmap {}", record.index);
+    case RecordType::kWarp:
+      return fmt::format("warp {}", record.index);
     case RecordType::kStart:
       return "start";
   }

@@ -72,6 +72,10 @@ constexpr std::array kMembers = {
     IFP_MEMBER(embedded_values, kHex),
     IFP_MEMBER(embedded_rows, kDecimal),
     IFP_MEMBER(shortest_line, kDecimal),
+    IFP_MEMBER(parallel_bits, kHex),
+    IFP_MEMBER(hispi_register, kHex),
+    IFP_MEMBER(hispi_values, kHex),
+    IFP_MEMBER(companding_wide, kHex),
 };
 
 #undef IFP_MEMBER

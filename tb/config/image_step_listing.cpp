@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "model/common/tables.h"
 #include "tb/config/image_steps.h"
 
 namespace ifp::cli {
@@ -82,6 +83,15 @@ std::string list_command(uint16_t code, Data parameters, std::span<const ImageRe
     return fmt::format("invoke: {}", word);
   if (is(Command::kLoadPatch, 2) && has_record(records, image::RecordType::kPatch, word))
     return fmt::format("load_patch: {}", word);
+  if (is(Command::kLoadWarp, 2) && has_record(records, image::RecordType::kWarp, word))
+    return fmt::format("load_warp: {}", word);
+  if (is(Command::kLayerOff, 1) && word < kOverlayLayers) return fmt::format("hide: {}", word);
+  if (is(Command::kLoadBuffer, 5) && parameters[0] < kOverlayBuffers &&
+      parameters[1] < kOverlayLayers && parameters[4] == 1) {
+    const uint16_t bitmap = big_endian(parameters.subspan(2, 2));
+    if (has_record(records, image::RecordType::kBitmap, bitmap))
+      return fmt::format("show: {{bitmap: {}, layer: {}, buffer: {}}}", bitmap, parameters[1], parameters[0]);
+  }
   if (is(Command::kWaitForEvent, 2) && word >= 1 && word <= kSystemEvents)
     return "wait_for: " + event_name(word);
   return fmt::format("command: {{code: 0x{:04X}{}}}", code,

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "model/common/tables.h"
 #include "tb/config/text.h"
 
 namespace ifp::cli {
@@ -84,7 +85,7 @@ class StepReader {
  private:
   static constexpr std::array kKeywords = {"write",  "update",     "command",
                                            "invoke", "load_patch", "wait_for",
-                                           "delay",  "sensor",     "sensor_update"};
+                                           "delay",  "sensor",     "sensor_update", "show", "hide", "load_warp"};
 
   void read_step(const YamlEntry& step) {
     const std::string& name = step.name();
@@ -107,7 +108,24 @@ class StepReader {
       references_->push_back({image::RecordType::kPatch, step});
       return send(Command::kLoadPatch, bytes_of(step.word(), 2));
     }
+    if (name == "load_warp") {
+      references_->push_back({image::RecordType::kWarp, step});
+      return send(Command::kLoadWarp, bytes_of(step.word(), 2));
+    }
+    if (name == "show") return show(step);
+    if (name == "hide") return send(Command::kLayerOff, bytes_of(step.integer(0, kOverlayLayers - 1), 1));
     variable(step);
+  }
+
+  void show(const YamlEntry& step) {
+    step.entries({"bitmap", "layer", "buffer"});
+    references_->push_back({image::RecordType::kBitmap, step.at("bitmap")});
+    const uint32_t layer = step.at("layer").integer(0, kOverlayLayers - 1);
+    const std::optional<YamlEntry> given = step.find("buffer");
+    const uint32_t buffer = given ? given->integer(0, kOverlayBuffers - 1) : layer;
+    Bytes parameters = bytes_of(buffer << 24 | layer << 16 | step.at("bitmap").word(), 4);
+    parameters.push_back(1);
+    send(Command::kLoadBuffer, parameters);
   }
 
   void variable(const YamlEntry& step) {

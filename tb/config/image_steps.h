@@ -8,7 +8,7 @@
 
 namespace ifp::cli {
 
-// A mention of a sequence or a patch, to be checked once the whole image is known.
+// A mention of another record, to be checked once the whole image is known.
 struct Reference {
   image::RecordType type;
   YamlEntry index;

@@ -41,6 +41,8 @@ module ifp_command_cover
       bins set_state_ebadf = {{SetState, Ebadf}};
       bins set_state_eacces = {{SetState, Eacces}};
       bins set_state_ebusy = {{SetState, Ebusy}};
+      bins set_state_enoent = {{SetState, Enoent}};
+      bins set_state_enomem = {{SetState, Enomem}};
       bins get_state_enoerr = {{GetState, Enoerr}};
       bins configure_power_enoerr = {{ConfigurePower, Enoerr}};
       bins refresh_enoerr = {{Refresh, Enoerr}};
@@ -186,6 +188,23 @@ module ifp_command_cover
       bins get_gpi_association_enoerr = {{GetGpiAssociation, Enoerr}};
       bins get_gpi_association_einval = {{GetGpiAssociation, Einval}};
       bins get_gpi_association_enoent = {{GetGpiAssociation, Enoent}};
+
+      bins load_buffer_enoerr = {{LoadBuffer, Enoerr}};
+      bins load_buffer_enoent = {{LoadBuffer, Enoent}};
+      bins load_buffer_ebadf = {{LoadBuffer, Ebadf}};
+      bins load_buffer_ebusy = {{LoadBuffer, Ebusy}};
+      bins load_buffer_einval = {{LoadBuffer, Einval}};
+      bins load_buffer_erange = {{LoadBuffer, Erange}};
+      bins load_status_enoerr = {{LoadStatus, Enoerr}};
+      bins load_status_enoent = {{LoadStatus, Enoent}};
+      bins layer_off_enoerr = {{LayerOff, Enoerr}};
+      bins layer_off_einval = {{LayerOff, Einval}};
+      bins load_warp_enoerr = {{LoadWarp, Enoerr}};
+      bins load_warp_enoent = {{LoadWarp, Enoent}};
+      bins load_warp_ebadf = {{LoadWarp, Ebadf}};
+      bins load_warp_enomem = {{LoadWarp, Enomem}};
+      bins load_warp_ebusy = {{LoadWarp, Ebusy}};
+      bins load_warp_einval = {{LoadWarp, Einval}};
     }
   endgroup
 

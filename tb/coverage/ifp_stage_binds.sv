@@ -95,7 +95,7 @@ bind ifp_decompand ifp_clip_cover #(
 ) u_decompand_white_clip (
     .clk_i,
     .valid_i(valid[5] && cfg.enable),
-    .clips_i(linear_q > 26'shFFFFF)
+    .clips_i(linear_q > 28'shFFFFF)
 );
 bind ifp_defect_detect ifp_clip_cover #(
     .Place(ifp_cover_pkg::DefectPartner)
@@ -271,4 +271,41 @@ bind ifp_accumulators ifp_clip_cover #(
     .clk_i,
     .valid_i(valid_q[3]),
     .clips_i(updated_q[Width])
+);
+
+bind ifp_hispi ifp_hispi_cover u_codes (
+    .clk_i,
+    .valid_i(has_words),
+    .wide_i(cfg.wide),
+    .packetized_i(cfg.packetized),
+    .last_bit_i(u_words.last_bit_q),
+    .is_type_i(is_type),
+    .type_i(words[!is_type[0]][4:0])
+);
+
+bind ifp_warp ifp_warp_cover u_positions (
+    .clk_i,
+    .samples_i(u_store.valid[3] && u_store.inside_q),
+    .parities_i({u_store.from_odd_row_q, u_store.column3_q[0]}),
+    .between_i({u_store.down_q != '0, u_store.across3_q != '0}),
+    .cell_shift_i(cfg.cell_shift),
+    .frame_arrives_i(source_sync.sof),
+    .reading_i(busy_o),
+    .overran_i(overran_o)
+);
+
+bind ifp_overlay ifp_overlay_cover u_layers (
+    .clk_i,
+    .valid_i  (valid[5]),
+    .covers_i (covers_q),
+    .buffers_i(cfg_q.buffer)
+);
+
+bind ifp_composite ifp_composite_cover u_fields (
+    .clk_i,
+    .step_i (step_i && running_i),
+    .pal_i,
+    .field_i(u_timing.field_q),
+    .burst_i(burst),
+    .total_i(total_q)
 );

@@ -135,6 +135,8 @@ const BayerImage& Ar0132::next_frame_at(double seconds) {
     frame_ = ar0132::play(std::get<BayerImage>(subject_), capture_.window);
   }
 
+  if (capture_.companding == ar0132::Companding::kTo14SerialBits) frame_.bits = 14;
+
   registers_.write(ar0132::kFrameCount, read(ar0132::kFrameCount) + 1);
   embed_rows(lengths);
 

@@ -50,6 +50,7 @@ class Ar0132 {
 
   // Of the next frame.
   SensorTiming timing() const;
+  std::optional<HispiFormat> hispi() const { return registers_.hispi(); }
   int exposure_rows() const { return due_exposure().rows; }
 
   // Scales the scene's light from the next frame on.

@@ -74,13 +74,13 @@ std::vector<int32_t> register_rows(int width, const std::function<uint16_t(uint1
 
 std::vector<int32_t> statistics_rows(const BayerImage& picture, const Capture& capture,
                                      int frame_count) {
-  std::vector<int> pixels_by_code(1 << kOutputBits);
+  std::vector<int> pixels_by_code(1 << picture.bits);
   for (const int32_t code : picture.pixels) ++pixels_by_code[code];
 
   const Compander compander(capture.exposure, capture.companding);
   std::vector<int> bins(kBins);
   int64_t sum = 0;
-  for (int code = 0; code < 1 << kOutputBits; ++code) {
+  for (int code = 0; code < std::ssize(pixels_by_code); ++code) {
     if (pixels_by_code[code] == 0) continue;
     const int light = expand(compander, code);
     bins[bin_of(light)] += pixels_by_code[code];

@@ -117,13 +117,13 @@ class PixelChain {
 
 Compander::Compander(const Exposure& exposure, Companding companding) {
   if (!exposure.hdr || companding == Companding::kOff) return;
-  const bool wide = companding == Companding::kTo14Bits;
+  const bool wide = companding != Companding::kTo12Bits;
   knee1_ = wide ? kFullScale : kFullScale / 2;
   knee2_ = kFullScale * exposure.ratio1;
   top_ = knee2_ * exposure.ratio2;
   slope2_ = (wide ? 1.0F : 0.25F) / exposure.ratio1;
   slope3_ = slope2_ / exposure.ratio2;
-  dropped_bits_ = wide ? 2 : 0;
+  dropped_bits_ = companding == Companding::kTo14Bits ? 2 : 0;
 }
 
 int Compander::code(float linear) const {

@@ -24,7 +24,7 @@ struct Capture {
   double row_seconds = 0;
 };
 
-// Three straight segments from linear values to the codes on the twelve data pins.
+// Three straight segments from linear values to the codes that are sent.
 class Compander {
  public:
   Compander(const Exposure& exposure, Companding companding);

@@ -153,7 +153,14 @@ Companding Registers::companding() const {
   if (part_ == SensorPart::kAr0140) {
     return word(kDataFormat) == kFormat16To12 ? Companding::kTo12Bits : Companding::kOff;
   }
-  return field(kHdrCompanding, 1, 1) == 0 ? Companding::kTo12Bits : Companding::kTo14Bits;
+  if (field(kHdrCompanding, 1, 1) == 0) return Companding::kTo12Bits;
+  return hispi() ? Companding::kTo14SerialBits : Companding::kTo14Bits;
+}
+
+std::optional<HispiFormat> Registers::hispi() const {
+  if ((word(kReset) & kSerialOffBit) || field(kHispiControl, 15, 1) == 0) return std::nullopt;
+  return HispiFormat{.bits = field(kHdrCompanding, 0, 2) == 3 ? 14 : 12,
+                     .packetized = field(kHispiControl, 2, 1) == 0};
 }
 
 double Registers::pixel_clock_hz(double extclk_hz) const {

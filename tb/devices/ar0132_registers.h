@@ -8,6 +8,7 @@
 
 #include "model/common/image.h"
 #include "tb/devices/ar0132_parts.h"
+#include "tb/devices/hispi_transmitter.h"
 
 namespace ifp::tb {
 
@@ -67,6 +68,7 @@ enum Register : uint16_t {
   kTemperatureAt55 = 0x30C8,
   kAeControl = 0x3100,
   kDataFormat = 0x31AC,
+  kHispiControl = 0x31C6,
   kHdrCompanding = 0x31D0,
   kFirstFuse = 0x31F4,
   kLastFuse = 0x31FA,
@@ -78,6 +80,7 @@ constexpr uint16_t kSoftResetBit = 1 << 0;
 constexpr uint16_t kStreamBit = 1 << 2;
 constexpr uint16_t kLockBit = 1 << 3;
 constexpr uint16_t kInputPinsBit = 1 << 8;
+constexpr uint16_t kSerialOffBit = 1 << 12;
 
 constexpr int kEmbeddedRows = 2;  // of each kind
 
@@ -117,7 +120,8 @@ struct Gains {
   std::array<double, 4> digital = {1, 1, 1, 1};  // by Site
 };
 
-enum class Companding { kOff, kTo12Bits, kTo14Bits };
+// The parallel bus has only the top twelve of 14 bits.
+enum class Companding { kOff, kTo12Bits, kTo14Bits, kTo14SerialBits };
 
 // Addresses 0x3000 to 0x3FFE hold what is written to them, and all others read as zero.
 class Registers {
@@ -135,6 +139,8 @@ class Registers {
   Exposure exposure() const;
   Gains gains() const;
   Companding companding() const;
+  // Empty while the parallel bus is in use.
+  std::optional<HispiFormat> hispi() const;
 
   // Whether a real part could take this exposure in the programmed frame length.
   bool within_hdr_limits(const Exposure& exposure) const;

@@ -14,6 +14,10 @@ struct BlockInputs {
   bool reset = false;
   uint32_t settings = 0;  // a word_write_t
   Beat stream;
+  uint64_t table = 0;  // a table_write_t
+  // What the port tells the warp.
+  bool room = true;
+  bool port_busy = false;
 };
 
 class BlockModel {
@@ -23,6 +27,7 @@ class BlockModel {
   // Runs one clock and returns the outputs after its edge. A failed assertion throws RtlError.
   virtual Beat clock(const BlockInputs& inputs) = 0;
 
+  int overruns = 0;      // of the warp
   bool tracing = false;  // if there is a waveform
 };
 

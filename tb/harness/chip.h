@@ -17,6 +17,12 @@
 
 namespace ifp::tb {
 
+// The DAC's codes, as model::composite_field divides them.
+struct CompositeField {
+  int64_t number = 0;  // from the raster's start
+  std::vector<uint16_t> codes;
+};
+
 struct BoardOptions {
   Ar0132* sensor = nullptr;  // null: none is fitted
   uint8_t sensor_address = 0x10;
@@ -27,6 +33,7 @@ struct BoardOptions {
   ChipId id = ChipId::kAp0101;
   uint32_t core_hz = 74'250'000;
   std::vector<uint8_t> built_in_image;  // that a bitstream carries
+  std::function<void(const CompositeField& field)> on_composite;
 };
 
 class Chip {

@@ -6,10 +6,13 @@
 
 asm(".section .rodata\n"
     ".balign 4\n"
-    "ifp_firmware_begin: .incbin \"" IFP_FIRMWARE_BINARY
-    "\"\n"
+    "ifp_firmware_begin: .incbin \"" IFP_BUILD_FOLDER
+    "/firmware.bin\"\n"
     ".balign 4\n"
     "ifp_firmware_end:\n"
+    "ifp_extension_begin: .incbin \"" IFP_BUILD_FOLDER
+    "/extension.bin\"\n"
+    "ifp_extension_end:\n"
     ".previous");
 
 namespace {
@@ -24,6 +27,11 @@ void ifp::tb::set_built_in_image(const std::vector<uint8_t>& image) {
 extern "C" {
 
 extern const int32_t ifp_firmware_begin[], ifp_firmware_end[];
+extern const int32_t ifp_extension_begin[], ifp_extension_end[];
+
+int ifp_extension_word(int index) {
+  return index < ifp_extension_end - ifp_extension_begin ? ifp_extension_begin[index] : 0;
+}
 
 int ifp_firmware_word(int index) {
   const auto beyond = index - (ifp_firmware_end - ifp_firmware_begin);

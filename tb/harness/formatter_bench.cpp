@@ -24,6 +24,8 @@ struct FormatterBench::Parts {
 
   void evaluate() {
     pins.eval();
+    if (pins.resync_o & 1) cut_until = now + 1'000'000;
+    if (now < cut_until) return watcher.restart();
     const PortPins port = {pins.frame_valid_o != 0, pins.line_valid_o != 0, pins.data_o,
                            pins.drives_low_bits_o ? pins.low_bits_o : uint8_t{0}};
     if (!pins.rst_i && watcher.observe(pins.clk_o, port, now)) frames.push_back(watcher.frame());
@@ -35,6 +37,8 @@ struct FormatterBench::Parts {
   std::mt19937 random;
   std::deque<VideoFrame> frames;
   int source = kYcbcrPixels;
+  std::vector<uint16_t> dac_codes;
+  uint64_t cut_until = 0;  // FRAME_SYNC may stop a raster anywhere
   int missed = 0;
   uint64_t now = 0;
   uint64_t external_edge = 1;
@@ -44,6 +48,7 @@ FormatterBench::FormatterBench(uint32_t seed, VideoWatcher::Tap tap)
     : parts_(std::make_unique<Parts>(seed, std::move(tap))) {
   Vformatter& pins = parts_->pins;
   pins.clk_i = pins.extclk_i = pins.settings_i = pins.run_i = pins.forget_i = 0;
+  pins.frame_sync_i = pins.resynced_i = 0;
   pins.rst_i = pins.abort_i = 1;
   for (const bool released : {true, false, true}) {
     pins.async_rst_ni = released;
@@ -72,6 +77,7 @@ void FormatterBench::clock(const Beat& beat) {
       parts.external_edge += kExternalHalf;
       pins.extclk_i = !pins.extclk_i;
       parts.evaluate();
+      if (pins.extclk_i && pins.dac_o != 0) parts.dac_codes.push_back(pins.dac_o);
     }
     parts.now = edge;
     pins.clk_i = level;
@@ -154,6 +160,20 @@ VideoFrame FormatterBench::next_frame() {
 bool FormatterBench::busy() const { return parts_->pins.busy_o; }
 
 bool FormatterBench::pixel_clock() const { return parts_->pins.clk_o; }
+
+void FormatterBench::set_frame_sync(bool level) { parts_->pins.frame_sync_i = level; }
+
+void FormatterBench::end_resync() {
+  parts_->pins.resynced_i = 1;
+  clock();
+  parts_->pins.resynced_i = 0;
+}
+
+int FormatterBench::resync() const { return parts_->pins.resync_o; }
+
+bool FormatterBench::has_room() const { return parts_->pins.room_o; }
+
+std::vector<uint16_t>& FormatterBench::dac_codes() { return parts_->dac_codes; }
 
 int FormatterBench::frames_missed() const { return parts_->missed; }
 

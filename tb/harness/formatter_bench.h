@@ -30,6 +30,14 @@ class FormatterBench {
   bool busy() const;
   bool pixel_clock() const;
 
+  // The AP0100's part.
+  void set_frame_sync(bool level);
+  void end_resync();
+  int resync() const;
+  bool has_room() const;
+  // For each period of EXTCLK in which the DAC was not at rest. The caller may clear it.
+  std::vector<uint16_t>& dac_codes();
+
  private:
   struct Parts;
   void clock(const Beat& beat = {});

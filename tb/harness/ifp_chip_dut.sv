@@ -44,11 +44,17 @@ module ifp_chip_dut
     output logic [ 5:1] gpio_drive_o,
     output logic [ 3:0] status_o,
     output logic [ 3:0] low_bits_o,
+    input  logic        hispi_clk_i,
+    input  logic        hispi_valid_i,
+    input  logic [15:0] hispi_data_i,
+    output logic [ 9:0] dac_o,
 
-    // Each is a sync_t above 56 bits of data: capture, the stages in order, and the statistics.
-    output logic        [63:0] probes_o      [18],
+    // Each is a sync_t above 56 bits of data: capture, the stages in order, the statistics, and
+    // the AP0100's stages.
+    output logic        [63:0] probes_o      [21],
     output word_write_t        settings_o,
-    output logic        [ 4:0] events_o,            // as ChipMonitor::Event
+    output table_write_t       table_o,
+    output logic        [ 7:0] events_o,            // as ChipMonitor::Event
     output logic               core_stopped_o,      // and not asked for anything
     output logic        [63:0] cpu_clocks_o,        // awake
     output logic        [15:0] stack_bytes_o
@@ -59,6 +65,17 @@ module ifp_chip_dut
   initial begin
     foreach (u_top.u_control.u_program.memory[n])
     u_top.u_control.u_program.memory[n] = ifp_firmware_word(n);
+  end
+
+  import "DPI-C" function int ifp_extension_word(input int index);
+  if (Id == int'(Ap0100)) begin : gen_extension
+    // At the first reset, so as to come after the ROM's own initial block.
+    // verilator lint_off BLKSEQ
+    always @(negedge reset_bar_i) begin
+      for (int n = 0; n < ExtensionBytes / 4; n++)
+      u_top.u_control.gen_ap0100.u_extension.memory[n] = ifp_extension_word(n);
+    end
+    // verilator lint_on BLKSEQ
   end
 
   // One model serves for any value of CoreClockHz. Forcing the port itself would slow each step.
@@ -115,8 +132,27 @@ module ifp_chip_dut
     return {2'd0, sync, data};
   endfunction
 
+  logic takes_frame;
+
+  if (Id == int'(Ap0100)) begin : gen_view
+    assign takes_frame = u_top.u_ap0100.gen_ap0100.u_view.u_warp.takes_frame;
+    assign probes_o[18] = probe(
+        u_top.u_ap0100.gen_ap0100.u_view.bars_sync, 56'(u_top.u_ap0100.gen_ap0100.u_view.bars_data)
+    );
+    assign probes_o[19] = probe(
+        u_top.u_ap0100.gen_ap0100.u_view.warp_sync, 56'(u_top.u_ap0100.gen_ap0100.u_view.warp_data)
+    );
+    assign probes_o[20] = probe(u_top.view_sync, 56'(u_top.view_data));
+  end else begin : gen_no_view
+    assign {takes_frame, probes_o[18], probes_o[19], probes_o[20]} = '0;
+  end
+
   assign settings_o = u_top.settings;
+  assign table_o = u_top.ap0100_request.table_write;
   assign events_o = {
+    u_top.resync[0],
+    u_top.gave_up,
+    takes_frame,
     u_top.missed,
     u_top.u_formatter.u_framer.shown_q && !u_top.u_formatter.u_framer.starved_q,
     u_top.raw_sync.sof,

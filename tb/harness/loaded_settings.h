@@ -8,12 +8,15 @@ namespace ifp::tb {
 
 class LoadedSettings {
  public:
+  // Of a chip that loads so many words.
+  explicit LoadedSettings(size_t words = kCommonSettingsWords) : last_(words - 1) {}
+
   // Takes a word_write_t. True if it ends a load.
   bool observe(uint32_t write) {
     if (!(write & kSettingsWriteValid)) return false;
     const size_t index = write >> 16 & 0x7FF;
     words_.at(index) = write;
-    if (index + 1 != words_.size()) return false;
+    if (index != last_) return false;
     settings_ = from_words(words_);
     return true;
   }
@@ -21,7 +24,8 @@ class LoadedSettings {
   const Settings& settings() const { return settings_; }
 
  private:
-  SettingsWords words_{};
+  size_t last_;
+  SettingsWords words_ = to_words({});
   Settings settings_;
 };
 

@@ -16,7 +16,7 @@ class NativeChip final : public ModelChip {
     if (board.sensor != nullptr) {
       around_.sensor.emplace(*board.sensor, board.sensor_address);
       around_.sensor->pins.on_frame = [this](const BayerImage& frame) {
-        control_->signal(core_->sensor_frame_starts(frame, around_.now));
+        control_->signal(core_->sensor_frame_starts(frame, around_.board.sensor->hispi(), around_.now));
       };
     }
     reset();
@@ -90,6 +90,7 @@ class NativeChip final : public ModelChip {
         now, std::min({limit, control_->next_event(), core_->next_event(),
                        around_.frame_sync.next_edge(now), sensor ? sensor->next_event() : kNever}));
     if (sensor && sensor->catch_up(now)) core_->sensor_frame_ends(now);
+    core_->set_frame_sync(around_.frame_sync.level(now), now);
     const uint32_t events = core_->advance(now, video);
     frames_ += (events & firmware::kFrameEnded) && core_->sends_frames();
     control_->signal(events);

@@ -120,6 +120,10 @@ uint32_t ModelControl::read(Control address) {
       return 1;
     case Control::kRasterPhase:
       return core_.raster_phase();
+    case Control::kResync:
+      return core_.resync();
+    case Control::kWarpPixels:
+      return kDefaultWarpPixels;
     case Control::kSysHz:
       return kSystemHz;
     case Control::kMaxWidth:
@@ -169,6 +173,11 @@ void ModelControl::write(Control address, uint32_t value) {
     case Control::kPatchBytesUsed:
       around_.port.patch_bytes_used = value;
       return;
+    case Control::kLayers:
+      around_.port.layers = value;
+      return;
+    case Control::kResynced:
+      return core_.resynced();
     case Control::kGpioOut:
     case Control::kGpioDrive:
       return signal(kPinsChanged);

@@ -44,6 +44,10 @@ class ModelControl final : private firmware::Hardware {
   std::span<const uint8_t> built_in_image() override { return around_.board.built_in_image; }
   void write_settings(const Settings& settings) override { settings_ram_ = settings; }
   void read_statistics(Statistics& statistics) override { statistics = core_.statistics(); }
+  firmware::ExtensionMaker extension_maker() override {
+    return around_.board.id == ChipId::kAp0100 ? firmware::make_ap0100 : nullptr;
+  }
+  void write_table(int index, uint32_t word) override { core_.tables.at(index) = word; }
   bool allow_interrupts(bool allowed) override;
   uint32_t call_patch(uint32_t address, uint32_t reason) override;
 

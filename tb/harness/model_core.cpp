@@ -4,9 +4,11 @@
 
 #include "model/firmware/hardware.h"
 #include "model/firmware/raster_lock.h"
+#include "model/output/composite.h"
 #include "model/output/formatter.h"
 #include "model/output/frame_crc.h"
 #include "model/pipeline/capture.h"
+#include "model/pipeline/hispi.h"
 #include "tb/harness/port_format.h"
 
 namespace ifp::tb {
@@ -28,7 +30,7 @@ double ModelCore::port_period() const {
 
 // Of the port, from the raster's start to the last frame's entry.
 int64_t ModelCore::entry_clock() const {
-  return static_cast<int64_t>((entered_at_ - started_at_) / port_period());
+  return static_cast<int64_t>((entered_at_ - std::min(started_at_, entered_at_)) / port_period());
 }
 
 uint32_t ModelCore::raster_phase() const {
@@ -38,17 +40,34 @@ uint32_t ModelCore::raster_phase() const {
 
 bool ModelCore::in_step() const {
   const FormatterSettings& port = settings_.formatter;
+  if (resync_ != 0) return false;
   return !is_raster(port.framing) || std::abs(firmware::lateness(port, raster_phase())) <=
                                          2 * raster_of(port.framing).line_clocks;
 }
 
 // That of the first picture to start after the frame entered.
-int ModelCore::field() const {
+int64_t ModelCore::field_number() const {
   const FormatterSettings& port = settings_.formatter;
   if (!port.external_clock) return 0;
   const Raster& raster = raster_of(port.framing);
   const int picture = (raster.first_active_line + port.top / 2) * raster.line_clocks;
-  return (entry_clock() + raster.field_clocks() - picture) / raster.field_clocks() % 2;
+  return (entry_clock() + raster.field_clocks() - picture) / raster.field_clocks();
+}
+
+bool ModelCore::raster_is_held() const { return resync_ == firmware::kResyncHeld; }
+
+void ModelCore::resynced() { resync_ &= ~firmware::kResyncLocking; }
+
+void ModelCore::set_frame_sync(bool level, uint64_t now) {
+  const bool rises = !std::exchange(frame_sync_, level) && level;
+  if (stopped() || !settings_.formatter.resyncs) {
+    resync_ = 0;
+  } else if (resync_ == 0 && rises) {
+    resync_ = firmware::kResyncHeld;
+  } else if (raster_is_held() && !level) {
+    resync_ = firmware::kResyncLocking;
+    started_at_ = now;
+  }
 }
 
 void ModelCore::run(bool runs, uint64_t now) {
@@ -71,16 +90,18 @@ void ModelCore::commit(const Settings& settings) {
   }
 }
 
-uint32_t ModelCore::sensor_frame_starts(const BayerImage& frame, uint64_t now) {
+uint32_t ModelCore::sensor_frame_starts(const BayerImage& frame, const std::optional<HispiFormat>& link, uint64_t now) {
   const CaptureSettings& capture = settings_.capture;
-  if (!running_ || capture.free_run) return 0;
+  const HispiSettings& hispi = settings_.hispi;
+  const int word_bits = !hispi.enable ? 0 : hispi.wide ? 14 : 12;
+  if (!running_ || capture.free_run || word_bits != (link ? link->bits : 0)) return 0;
   const int rows = capture.rows_before + capture.height + capture.rows_after;
   const uint32_t fatal = (frame_ ? var::kIfpFaultsFrameBlanking : 0) |
                          (frame.width < capture.width) * var::kIfpFaultsShortLine |
                          (frame.height < rows) * var::kIfpFaultsShortFrame;
   faults |= fatal | (frame.width > capture.width) * var::kIfpFaultsLongLine |
             (frame.height > rows) * var::kIfpFaultsLongFrame;
-  return fatal != 0 ? firmware::kFrameLost : admit(frame, now);
+  return fatal != 0 ? firmware::kFrameLost : admit(link ? model::over_hispi(frame, hispi) : frame, now);
 }
 
 uint32_t ModelCore::admit(const BayerImage& frame, uint64_t now) {
@@ -117,25 +138,32 @@ uint32_t ModelCore::advance(uint64_t now, VideoFrame* video) {
 
 void ModelCore::process(VideoFrame* video) {
   if (!in_step()) faults |= var::kIfpFaultsOutputMissed;
+  const FormatterSettings& port = settings_.formatter;
+  const bool encodes = on_composite_ && port.composite && !raster_is_held();
   const BayerImage codes = model::capture(*frame_, settings_.capture);
-  if (video == nullptr && !observe_) {
+  if (video == nullptr && !observe_ && !encodes) {
     statistics_ = model::measure(codes, settings_, state_);
     return;
   }
+
   if (observe_) observe_("capture", codes);
-  const model::PipelineResult result = model::pipeline(
-      codes, settings_, state_, [&](const model::Stage& stage, const Picture& output) {
-        if (observe_) observe_(stage.name, output);
-      });
+  const auto show = [&](const model::Stage& stage, const Picture& output) {
+    if (observe_) observe_(stage.name, output);
+  };
+  model::PipelineResult result = model::pipeline(codes, settings_, state_, show);
   statistics_ = result.statistics;
-  if (video == nullptr) return;
-  const FormatterSettings& port = settings_.formatter;
+  if (is_ap0100_) result.video = model::view(std::move(result.video), settings_, tables, show);
+  if (video == nullptr && !encodes) return;
+
   const BayerImage raw = port.pixels == kRawBayerPixels
                              ? model::capture_raw(*frame_, settings_.capture)
                              : BayerImage();
-  *video = {
-      in_step() ? model::port_frame(raw, result, port, field()) : model::black_frame(port, field()),
-      port_format(settings_), field()};
+  const int field = field_number() % 2 != 0;
+  PortFrame words =
+      in_step() ? model::port_frame(raw, result, port, field) : model::black_frame(port, field);
+  if (encodes) on_composite_({field_number(), model::composite_field(words, field_number(), port)});
+  if (video == nullptr) return;
+  *video = {std::move(words), port_format(settings_), field};
   frame_crc_ = model::frame_crc(*video);
 }
 

@@ -25,6 +25,8 @@ struct RtlOptions {
   std::ostream* serial_wave = nullptr;  // gets a VCD of the serial buses
   // Sees the video pins at each edge of PIXCLK_OUT on which the host samples them.
   std::function<void(const PortPins& pins, uint64_t now)> tap;
+  // Stands between the sensor's HiSPi port and the chip.
+  std::function<void(LaneBits& bits)> tamper_hispi;
 };
 
 // The pins that the model does not have.
@@ -53,6 +55,8 @@ class RtlChip : public FittedChip, public I2cWires {
   // A fault of the sensor: its clock runs at `rate` times what it was set to, and stops at 0.
   virtual void set_pixel_clock_rate(double rate) = 0;
 
+  // A fault of the deserialiser: it loses so many bits of each HiSPi lane.
+  virtual void slip_hispi(int bits) = 0;
   void wait(uint64_t picoseconds) override = 0;
 
   // Null if no sensor is fitted.

@@ -12,6 +12,7 @@ constexpr int kBlankingClocks = 4200;
 
 // No block holds a pixel for more lines than this.
 constexpr int kDrainLines = 16;
+constexpr int kWarpRowGap = 32;
 
 }  // namespace
 
@@ -29,7 +30,8 @@ void StageBench::interrupt(const Picture& input, int pixels) {
   const int width = std::visit([](const auto& image) { return image.width; }, input);
   for (int n = 0; n < pixels; ++n) {
     block_->clock({.stream = beat_at(input, n % width, n / width)});
-    for (int gap = 0; (n + 1) % width == 0 && n + 1 < pixels && gap < kMinLineGap; ++gap)
+    const int gaps = std::max(kMinLineGap, least_line_clocks_ - width);
+    for (int gap = 0; (n + 1) % width == 0 && n + 1 < pixels && gap < gaps; ++gap)
       block_->clock({});
   }
   block_->clock({.reset = true});
@@ -42,7 +44,24 @@ void StageBench::blank() {
   }
 }
 
+void StageBench::load(const Tables& tables) {
+  const bool known = !tables_.empty();
+  for (int index = 0; index < std::ssize(tables); ++index) {
+    if (!known || tables_[index] != tables[index])
+      block_->clock({.table = table_write(index, tables[index])});
+  }
+  tables_.assign(tables.begin(), tables.end());
+}
+
 void StageBench::load(const Settings& settings) {
+  const WarpSettings& warp = settings.warp;
+  const bool warps = stage_ == "warp" && warp.enable;
+  warp_rows_ = warps ? warp.height : 0;
+  warp_row_clocks_ = warp.width + kWarpRowGap;
+  // The source must wait for the output rows that each of its own lets through.
+  least_line_clocks_ =
+      warps ? warp_row_clocks_ * std::min(4096 / std::max<int>(warp.row_step, 1) + 1, warp_rows_) : 0;
+
   const SettingsWords words = to_words(settings);
   for (int index = 0; index < kSettingsWords; ++index) write(index, words[index]);
   for (int n = 0; n < 8; ++n) block_->clock({});
@@ -97,10 +116,11 @@ void StageBench::send(const Picture& input, const Pacing& pacing,
       while (pacing.idle_chance > 0 && idles(random_)) idle();
       clock(beat_at(input, x, y));
     }
-    for (int n = 0; n < pacing.line_gap; ++n) idle();
+    for (int n = 0; n < std::max(pacing.line_gap, least_line_clocks_ - width); ++n) idle();
   }
 
-  const int64_t deadline = clocks + 4 * kDrainLines * clocks / height + kBlankingClocks;
+  const int64_t deadline = clocks + 4 * kDrainLines * clocks / height + kBlankingClocks +
+ int64_t{warp_rows_} * warp_row_clocks_;
   while (!finished && clocks < deadline) idle();
   if (!finished) throw RtlError("stage " + stage_ + ": the frame never ended");
   blank();

@@ -6,6 +6,7 @@
 #include <random>
 #include <string>
 
+#include "model/common/tables.h"
 #include "regs/settings.h"
 #include "tb/harness/block_model.h"
 
@@ -26,6 +27,7 @@ class StageBench {
   // Sends only the first pixels of a frame, and then a reset of one clock.
   void interrupt(const Picture& input, int pixels);
   void load(const Settings& settings);
+  void load(const Tables& tables);
   // Writes junk to every word that is not one of this stage's settings.
   void write_elsewhere();
 
@@ -45,6 +47,10 @@ class StageBench {
   std::string stage_;
   std::unique_ptr<BlockModel> block_;
   std::mt19937 random_;
+  int warp_rows_ = 0;
+  int warp_row_clocks_ = 0;
+  int least_line_clocks_ = 0;
+  std::vector<uint32_t> tables_;
 };
 
 }  // namespace ifp::tb

@@ -25,6 +25,12 @@ struct Beat {
 // The valid bit of a word_write_t, above 11 bits of index and 16 of data.
 inline constexpr uint32_t kSettingsWriteValid = 1U << 27;
 
+// A table_write_t: a valid bit above 14 bits of index and 32 of data.
+inline constexpr uint64_t kTableWriteValid = uint64_t{1} << 46;
+constexpr uint64_t table_write(int index, uint32_t word) {
+  return kTableWriteValid | uint64_t{static_cast<uint32_t>(index)} << 32 | word;
+}
+
 // Idle clocks that must follow the end of a line.
 inline constexpr int kMinLineGap = 8;
 

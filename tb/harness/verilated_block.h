@@ -24,16 +24,25 @@ class VerilatedBlock final : public BlockModel {
     module_.settings_i = inputs.settings;
     module_.sync_i = inputs.stream.sync;
     module_.data_i = inputs.stream.data;
+    if constexpr (kHasTables) module_.table_i = inputs.table;
+    if constexpr (kIsWarp) {
+      module_.room_i = inputs.room;
+      module_.port_busy_i = inputs.port_busy;
+    }
     for (const bool level : {false, true}) {
       module_.clk_i = level;
+      if constexpr (kHasTables) module_.table_clk_i = level;
       module_.eval();
       if (wave_ && tracing) wave_->dump(now_ += kHalfPeriod);
     }
     simulation_.check_assertions();
+    if constexpr (kIsWarp) overruns += module_.overran_o;
     return {module_.sync_o, module_.data_o};
   }
 
  private:
+  static constexpr bool kHasTables = requires(Module module) { module.table_i; };
+  static constexpr bool kIsWarp = requires(Module module) { module.room_i; };
   static constexpr uint64_t kHalfPeriod = 6734;
   // Enough to flush the valid flags that have no reset.
   static constexpr int kPowerUpClocks = 16;

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "tb/harness/chip_monitor.h"
+#include "tb/harness/composite_watcher.h"
 #include "tb/harness/firmware_image.h"
 #include "tb/harness/loaded_settings.h"
 #include "tb/harness/rtl_chip.h"
@@ -25,12 +26,18 @@ class VerilatedChip final : public RtlChip {
       : options_(std::move(options)),
         simulation_(options_.seed),
         pins_(simulation_),
-        memory_(board.memory) {
+        memory_(board.memory),
+        is_ap0100_(board.id == ChipId::kAp0100),
+        on_composite_(board.on_composite) {
     if (options_.scoreboard != nullptr || board.observe)
-      monitor_.emplace(options_.scoreboard, board.observe);
+      monitor_.emplace(options_.scoreboard, board.observe, board.id);
     if (board.sensor != nullptr) sensor_.emplace(*board.sensor, board.sensor_address);
-    if (sensor_ && monitor_)
-      sensor_->on_frame = [this](const BayerImage& frame) { monitor_->sensor_sent(frame); };
+    if (sensor_) {
+      sensor_->on_frame = [this, sensor = board.sensor](const BayerImage& frame) {
+        if (monitor_) monitor_->sensor_sent(frame);
+        start_hispi_frame(*sensor);
+      };
+    }
     if constexpr (kTraced) wave_.emplace(pins_, options_.wave);
     if (options_.serial_wave != nullptr) recorder_.emplace(*options_.serial_wave);
 
@@ -48,6 +55,7 @@ class VerilatedChip final : public RtlChip {
     pins_.spi_sdi_i = board.auto_config || memory_ != nullptr;
     pins_.sclk_i = pins_.sdata_i = pins_.m_sdata_i = pins_.reset_bar_i = 1;
     pins_.fv_in_i = pins_.lv_in_i = pins_.din_i = 0;
+    pins_.hispi_clk_i = pins_.hispi_valid_i = 0;
     pins_.standby_i = pins_.frame_sync_i = pins_.gpio_i = 0;
     pins_.eval();
     // Twice, as a simulator sees an asynchronous reset only at its edge, and a soft reset that is
@@ -134,6 +142,7 @@ class VerilatedChip final : public RtlChip {
   const Ar0132Pins* sensor_pins() const override { return sensor_ ? &*sensor_ : nullptr; }
   CpuUse cpu_use() const override { return {pins_.cpu_clocks_o, pins_.stack_bytes_o}; }
   void set_pixel_clock_rate(double rate) override { pixel_clock_rate_ = rate; }
+  void slip_hispi(int bits) override { hispi_.slip(bits); }
   void set_sensor_bus_cut(bool cut) override { sensor_bus_cut_ = cut; }
 
  private:
@@ -229,19 +238,30 @@ class VerilatedChip final : public RtlChip {
     if (&clock == &clocks_[kExternal]) {
       sensor_clocked_ = pins_.ext_clk_out_o;
       if (sensor_) sensor_->set_extclk(sensor_clocked_, now_);
+      if (is_ap0100_) watch_dac();
     } else if (&clock == &clocks_[kCore]) {
       if (in_reset_) return;
       if (loaded_.observe(pins_.settings_o)) video_.expect(loaded_.settings());
+      if (pins_.events_o & ChipMonitor::kRasterHeld) raster_cut_until_ = now_ + kMicrosecond;
       if (monitor_) monitor_->clock(&pins_.probes_o[0], pins_.events_o, loaded_.settings());
     } else if (&clock == &clocks_[kSystem]) {
       serve_devices();
     }
   }
 
+  void watch_dac() {
+    if (!composite_.clock(in_reset_ ? 0 : pins_.dac_o, loaded_.settings().formatter.framing)) return;
+    if (monitor_) monitor_->dac_sent(composite_.field());
+    if (on_composite_) on_composite_(composite_.field());
+  }
+
   void evaluate() {
+    pins_.hispi_clk_i = pins_.pixclk_in_i;
     pins_.eval();
     if constexpr (kTraced) wave_->dump(now_);
     if (in_reset_) return;
+    // FRAME_SYNC may stop a raster anywhere, and its last words are still in the FIFO.
+    if (now_ < raster_cut_until_) return video_.restart();
     const PortPins port = {pins_.fv_out_o != 0, pins_.lv_out_o != 0, pins_.dout_o,
                            static_cast<uint8_t>((pins_.gpio_o & pins_.gpio_drive_o) >> 1)};
     if (video_.observe(pins_.pixclk_out_o, port, now_) && monitor_)
@@ -252,6 +272,7 @@ class VerilatedChip final : public RtlChip {
     sensor_->set_trigger(pins_.trigger_out_o && pins_.trigger_drive_o);
     SensorPins sensor = sensor_->clock();
     if (options_.tamper) options_.tamper(sensor);
+    if (is_serial_) clock_hispi(std::exchange(sensor, {}));
     pins_.fv_in_i = sensor.fv;
     pins_.lv_in_i = sensor.lv;
     pins_.din_i = sensor.data;
@@ -259,7 +280,26 @@ class VerilatedChip final : public RtlChip {
     if (pixel_clock_rate_ != 1) clocks_[kPixel].period /= std::max(pixel_clock_rate_, 0.01);
   }
 
+  void start_hispi_frame(const Ar0132& sensor) {
+    const std::optional<HispiFormat> format = sensor.hispi();
+    is_serial_ = format.has_value();
+    pins_.hispi_valid_i = 0;
+    const SensorTiming timing = sensor.timing();
+    if (format)
+      hispi_.start_frame(*format, timing.register_rows, timing.height, timing.statistics_rows);
+  }
+
+  // The deserialiser runs on the pixel clock, and has a byte for most of its edges.
+  void clock_hispi(const SensorPins& sensor) {
+    std::optional<LaneBits> bits = hispi_.clock(sensor.lv, sensor.data);
+    pins_.hispi_valid_i = bits.has_value();
+    if (!bits) return;
+    if (options_.tamper_hispi) options_.tamper_hispi(*bits);
+    pins_.hispi_data_i = (*bits)[1] << 8 | (*bits)[0];
+  }
+
   void serve_devices() {
+    if (monitor_ && (pins_.table_o & kTableWriteValid)) monitor_->table_written(pins_.table_o);
     if (in_reset_)
       new_address_.reset();
     else
@@ -300,12 +340,16 @@ class VerilatedChip final : public RtlChip {
   Simulation simulation_;
   Instance<Module> pins_;
   SpiMemory* memory_;
+  bool is_ap0100_;
+  decltype(BoardOptions::on_composite) on_composite_;
   std::optional<Waveform> wave_;
   std::optional<SerialRecorder> recorder_;
   std::optional<ChipMonitor> monitor_;
   std::optional<Ar0132Pins> sensor_;
   I2cHost host_{*this};
-  LoadedSettings loaded_;
+  LoadedSettings loaded_{static_cast<size_t>(is_ap0100_ ? kSettingsWords : kCommonSettingsWords)};
+  HispiTransmitter hispi_;
+  CompositeWatcher composite_;
   VideoWatcher video_{options_.progress, options_.tap};
 
   std::array<Clock, 4> clocks_ = {{{&pins_.core_clk_i, 0},
@@ -313,6 +357,8 @@ class VerilatedChip final : public RtlChip {
                                    {&pins_.pixclk_in_i, 13'468},
                                    {&pins_.extclk_i, 37'037}}};
   uint64_t now_ = 0;
+  uint64_t raster_cut_until_ = 0;
+  bool is_serial_ = false;
   bool in_reset_ = true;
   bool powered_up_ = false;
 

@@ -52,16 +52,12 @@ Photo to_photo(const StoredSamples& samples) {
   return photo;
 }
 
-}  // namespace
-
-bool is_png(const InputFile& file) { return file.text().starts_with("\x89PNG"); }
-
-Photo decode_png(const InputFile& file) {
+StoredSamples decode(const InputFile& file, bool with_alpha) {
   Decoder decoder;
   png_structp png = decoder.png;
   png_infop info = decoder.info;
   std::span<const uint8_t> rest = file.bytes();
-  StoredSamples samples{.channels = 3};
+  StoredSamples samples{.channels = with_alpha ? 4 : 3};
 
   const bool decoded = decoder.trap.run([&] {
     png_set_read_fn(png, &rest, take_bytes);
@@ -69,7 +65,12 @@ Photo decode_png(const InputFile& file) {
     file.check_size(png_get_image_width(png, info), png_get_image_height(png, info));
     png_set_expand(png);
     png_set_gray_to_rgb(png);
-    png_set_strip_alpha(png);
+    if (with_alpha) {
+      png_set_scale_16(png);
+      png_set_add_alpha(png, 0xFF, PNG_FILLER_AFTER);
+    } else {
+      png_set_strip_alpha(png);
+    }
     const int passes = png_set_interlace_handling(png);
     png_read_update_info(png, info);
 
@@ -83,7 +84,21 @@ Photo decode_png(const InputFile& file) {
     png_read_end(png, nullptr);
   });
   if (!decoded) file.fail_damaged("PNG", decoder.trap.message());
-  return to_photo(samples);
+  return samples;
+}
+
+}  // namespace
+
+bool is_png(const InputFile& file) { return file.text().starts_with("\x89PNG"); }
+
+Photo decode_png(const InputFile& file) { return to_photo(decode(file, false)); }
+
+RgbaImage decode_png_with_alpha(const InputFile& file) {
+  const StoredSamples samples = decode(file, true);
+  RgbaImage picture(samples.width, samples.height, 8);
+  for (size_t n = 0; n < picture.pixels.size(); ++n)
+    picture.pixels[n] = png_get_uint_32(&samples.bytes[4 * n]);
+  return picture;
 }
 
 void write_png(OutputFile& file, const StoredSamples& samples) {

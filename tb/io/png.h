@@ -10,6 +10,11 @@ namespace ifp::tb {
 
 bool is_png(const InputFile& file);
 Photo decode_png(const InputFile& file);
+
+// R, G, B and alpha in 8 bits each, from the top byte down.
+using RgbaImage = Image<uint32_t>;
+RgbaImage decode_png_with_alpha(const InputFile& file);
+
 void write_png(OutputFile& file, const StoredSamples& samples);
 
 }  // namespace ifp::tb

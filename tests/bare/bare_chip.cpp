@@ -4,6 +4,7 @@
 #include <fstream>
 #include <random>
 
+#include "Vtraced_ap0100/Vtraced_ap0100___024root.h"
 #include "Vtraced_chip/Vtraced_chip___024root.h"
 
 namespace ifp::test {
@@ -17,7 +18,8 @@ constexpr int kWakingClocks = 3400;
 
 }  // namespace
 
-BareChip::BareChip(tb::Scoreboard& scoreboard, uint32_t seed, const Periods& periods,
+template <typename Module>
+BareChipOf<Module>::BareChipOf(tb::Scoreboard& scoreboard, uint32_t seed, const Periods& periods,
                    const std::filesystem::path& wave)
     : simulation_(seed),
       clocks_{{{&pins.core_clk_i, periods.core},
@@ -26,7 +28,7 @@ BareChip::BareChip(tb::Scoreboard& scoreboard, uint32_t seed, const Periods& per
                {&pins.extclk_i, periods.external}}},
       monitor_(&scoreboard, [this](std::string_view stage, const Picture& output) {
         if (stage == "capture") captured = output;
-      }) {
+      }, kIsAp0100 ? ChipId::kAp0100 : ChipId::kAp0101) {
   if (!wave.empty()) wave_.emplace(pins, wave);
   std::mt19937 random(seed);
   for (Clock& clock : clocks_) {
@@ -35,7 +37,7 @@ BareChip::BareChip(tb::Scoreboard& scoreboard, uint32_t seed, const Periods& per
   }
   pins.core_hz_i = tb::kSecond / periods.core;
   pins.sclk_i = pins.sdata_i = pins.m_sdata_i = pins.reset_bar_i = 1;
-  pins.fv_in_i = pins.lv_in_i = pins.din_i = 0;
+  pins.fv_in_i = pins.lv_in_i = pins.din_i = pins.hispi_clk_i = pins.hispi_valid_i = 0;
   pins.saddr_i = pins.spi_sdi_i = pins.standby_i = pins.frame_sync_i = pins.gpio_i = 0;
   pins.eval();
 
@@ -48,7 +50,8 @@ BareChip::BareChip(tb::Scoreboard& scoreboard, uint32_t seed, const Periods& per
   reset();
 }
 
-void BareChip::reset() {
+template <typename Module>
+void BareChipOf<Module>::reset() {
   const bool checking = simulation_.assertOn();
   const uint64_t pulse = 24 * std::ranges::max(clocks_, {}, &Clock::period).period;
   simulation_.assertOn(false);
@@ -65,31 +68,37 @@ void BareChip::reset() {
   wait(pulse);
 }
 
-uint32_t& BareChip::ram(uint32_t address) const {
+template <typename Module>
+uint32_t& BareChipOf<Module>::ram(uint32_t address) const {
   return pins.rootp
       ->ifp_chip_dut__DOT__u_top__DOT__u_control__DOT__u_program__DOT__memory[address / 4];
 }
 
-void BareChip::begin(Access access, uint32_t address, uint32_t data) {
+template <typename Module>
+void BareChipOf<Module>::begin(Access access, uint32_t address, uint32_t data) {
   ram(kAddress) = address;
   ram(kData) = data;
   ram(kRequest) = access;
 }
 
-bool BareChip::done() const { return ram(kRequest) == 0; }
+template <typename Module>
+bool BareChipOf<Module>::done() const { return ram(kRequest) == 0; }
 
-uint32_t BareChip::access(Access access, uint32_t address, uint32_t data) {
+template <typename Module>
+uint32_t BareChipOf<Module>::access(Access access, uint32_t address, uint32_t data) {
   begin(access, address, data);
   wait_until("the CPU hangs", [&] { return done(); });
   return ram(kData);
 }
 
-void BareChip::await_event(uint32_t events) {
+template <typename Module>
+void BareChipOf<Module>::await_event(uint32_t events) {
   wait_until("the event did not come", [&] { return (read(Control::kEvents) & events) != 0; });
   write(Control::kClearEvents, events);
 }
 
-void BareChip::commit(const Settings& settings) {
+template <typename Module>
+void BareChipOf<Module>::commit(const Settings& settings) {
   wait_until("the settings were not loaded", [&] { return !read(Control::kCommitPending); });
   const SettingsWords words = to_words(settings);
   for (int n = 0; n < kSettingsWords; n += 2) {
@@ -100,7 +109,8 @@ void BareChip::commit(const Settings& settings) {
   write(Control::kCommit, 1);
 }
 
-void BareChip::start(const Settings& settings) {
+template <typename Module>
+void BareChipOf<Module>::start(const Settings& settings) {
   write(Control::kRun, 0);
   wait_until("the pipeline did not stop", [&] { return read(Control::kStopped); });
   commit(settings);
@@ -109,7 +119,8 @@ void BareChip::start(const Settings& settings) {
   wait(kWakingClocks * clocks_[0].period);
 }
 
-void BareChip::send(const BayerImage& frame, int line_gap) {
+template <typename Module>
+void BareChipOf<Module>::send(const BayerImage& frame, int line_gap) {
   monitor_.sensor_sent(frame);
   sensor.insert(sensor.end(), 2, {.fv = true});
   for (int y = 0; y < frame.height; ++y) {
@@ -120,18 +131,21 @@ void BareChip::send(const BayerImage& frame, int line_gap) {
   sensor.emplace_back();
 }
 
-void BareChip::drive(bool scl, bool sda) {
+template <typename Module>
+void BareChipOf<Module>::drive(bool scl, bool sda) {
   pins.sclk_i = scl;
   host_sda_ = sda;
 }
 
-void BareChip::host_write(uint16_t address, int bytes, uint32_t value) {
+template <typename Module>
+void BareChipOf<Module>::host_write(uint16_t address, int bytes, uint32_t value) {
   std::vector<uint8_t> data;
   while (bytes-- > 0) data.push_back(value >> 8 * bytes);
   if (!host_.write(host_address, address, data)) throw tb::RtlError("a write was not acknowledged");
 }
 
-uint32_t BareChip::host_read(uint16_t address, int bytes) {
+template <typename Module>
+uint32_t BareChipOf<Module>::host_read(uint16_t address, int bytes) {
   const auto data = host_.read(host_address, address, bytes);
   if (!data) throw tb::RtlError("a read was not acknowledged");
   uint32_t value = 0;
@@ -139,36 +153,53 @@ uint32_t BareChip::host_read(uint16_t address, int bytes) {
   return value;
 }
 
-void BareChip::wait(uint64_t picoseconds) {
+template <typename Module>
+void BareChipOf<Module>::wait(uint64_t picoseconds) {
   for (const uint64_t end = now_ + picoseconds; now_ < end;) step();
 }
 
-void BareChip::step() {
+template <typename Module>
+void BareChipOf<Module>::step() {
   Clock& clock = *std::ranges::min_element(clocks_, {}, &Clock::edge);
   now_ = clock.edge;
   *clock.pin = !*clock.pin;
   clock.edge += (clock.period + *clock.pin) / 2;
-  if (clock.pin == &pins.pixclk_in_i && !*clock.pin && !sensor.empty()) {
-    const auto [fv, lv, data] = sensor.front();
-    std::tie(pins.fv_in_i, pins.lv_in_i, pins.din_i) = std::tie(fv, lv, data);
-    sensor.pop_front();
-  }
+  if (clock.pin == &pins.pixclk_in_i && !*clock.pin) clock_sensor();
+  pins.hispi_clk_i = pins.pixclk_in_i;
   pins.sdata_i = sda();
   pins.eval();
   if (wave_ && tracing_) wave_->dump(now_);
   if (!in_reset_) watch(clock);
 }
 
-void BareChip::watch(const Clock& clock) {
+template <typename Module>
+void BareChipOf<Module>::clock_sensor() {
+  const auto [fv, lv, data] = sensor.empty() ? tb::SensorPins() : sensor.front();
+  const std::optional<tb::LaneBits> bits = hispi ? hispi->clock(lv, data) : std::nullopt;
+  pins.hispi_valid_i = bits.has_value();
+  if (bits) pins.hispi_data_i = (*bits)[1] << 8 | (*bits)[0];
+  if (sensor.empty()) return;
+  if (!hispi) std::tie(pins.fv_in_i, pins.lv_in_i, pins.din_i) = std::tie(fv, lv, data);
+  sensor.pop_front();
+}
+
+template <typename Module>
+void BareChipOf<Module>::watch(const Clock& clock) {
   simulation_.check_assertions();
   const tb::PortPins port = {pins.fv_out_o != 0, pins.lv_out_o != 0, pins.dout_o,
                              static_cast<uint8_t>((pins.gpio_o & pins.gpio_drive_o) >> 1)};
-  if (video.observe(pins.pixclk_out_o, port, now_)) monitor_.host_received(video.frame());
+  if (pins.events_o & tb::ChipMonitor::kRasterHeld) raster_cut_until_ = now_ + tb::kMicrosecond;
+  if (now_ < raster_cut_until_) video.restart();
+  if (clock.pin == &pins.sys_clk_i && (pins.table_o & tb::kTableWriteValid)) monitor_.table_written(pins.table_o);
+  if (now_ >= raster_cut_until_ && video.observe(pins.pixclk_out_o, port, now_)) monitor_.host_received(video.frame());
   if (clock.pin == &pins.core_clk_i && *clock.pin) {
     if (loaded_.observe(pins.settings_o)) video.expect(loaded_.settings());
     monitor_.clock(&pins.probes_o[0], pins.events_o, loaded_.settings());
   }
   if (on_edge) on_edge();
 }
+
+template class BareChipOf<Vtraced_chip>;
+template class BareChipOf<Vtraced_ap0100>;
 
 }  // namespace ifp::test

@@ -4,9 +4,11 @@
 
 #include <deque>
 
+#include "Vtraced_ap0100/Vtraced_ap0100.h"
 #include "Vtraced_chip/Vtraced_chip.h"
 #include "regs/control.h"
 #include "tb/devices/ar0132_pins.h"
+#include "tb/devices/hispi_transmitter.h"
 #include "tb/devices/i2c_host.h"
 #include "tb/harness/chip_monitor.h"
 #include "tb/harness/loaded_settings.h"
@@ -18,7 +20,7 @@ namespace ifp::test {
 
 // The CPU's devices.
 inline constexpr uint32_t kPatchRam = 0xF000, kVariableRam = 0x10000, kSettingsRam = 0x20000,
-                          kStatisticsRam = 0x30000, kRegisters = 0x40000;
+                          kStatisticsRam = 0x30000, kRegisters = 0x40000, kExtensionRom = 0x50000, kTables = 0x60000;
 
 // In picoseconds.
 struct Periods {
@@ -31,12 +33,13 @@ struct Periods {
 // For tests that need only the system clock.
 inline constexpr Periods kSlowVideo = {.core = 400'009, .pixel = 1'000'003, .external = 1'000'033};
 
-class BareChip : public tb::I2cWires {
+template <typename Module>
+class BareChipOf : public tb::I2cWires {
  public:
   enum Access { kLoad = 1, kStore, kStoreByte };
 
   // Every frame is compared with the model on `scoreboard`. A broken rule throws RtlError.
-  BareChip(tb::Scoreboard& scoreboard, uint32_t seed, const Periods& periods = {},
+  BareChipOf(tb::Scoreboard& scoreboard, uint32_t seed, const Periods& periods = {},
            const std::filesystem::path& wave = {});
 
   void reset();
@@ -79,14 +82,17 @@ class BareChip : public tb::I2cWires {
   tb::Simulation simulation_;
 
  public:
-  tb::Instance<Vtraced_chip> pins{simulation_};
+  tb::Instance<Module> pins{simulation_};
   std::deque<tb::SensorPins> sensor;  // the levels for each pixel clock to come
   std::function<void()> on_edge;      // called after each edge of any clock
+  std::optional<tb::HispiTransmitter> hispi;  // takes those levels in place of the parallel bus
   tb::VideoWatcher video;
   Picture captured;  // the last frame, as it entered the pipeline
   uint8_t host_address = 0x90;
 
  private:
+  static constexpr bool kIsAp0100 = std::is_same_v<Module, Vtraced_ap0100>;
+
   struct Clock {
     uint8_t* pin;
     uint64_t period;
@@ -95,18 +101,25 @@ class BareChip : public tb::I2cWires {
 
   uint32_t& ram(uint32_t address) const;
   void step();
+  void clock_sensor();
   void watch(const Clock& clock);
 
   std::array<Clock, 4> clocks_;
   std::optional<tb::Waveform> wave_;
   tb::ChipMonitor monitor_;
-  tb::LoadedSettings loaded_;
+  tb::LoadedSettings loaded_{kIsAp0100 ? kSettingsWords : kCommonSettingsWords};
   tb::I2cHost host_{*this};
   std::optional<SettingsWords> in_ram_;
   uint64_t now_ = 0;
+  uint64_t raster_cut_until_ = 0;
   bool tracing_ = false;
   bool in_reset_ = true;
   bool host_sda_ = true;
 };
+
+using BareChip = BareChipOf<Vtraced_chip>;
+using BareAp0100 = BareChipOf<Vtraced_ap0100>;
+extern template class BareChipOf<Vtraced_chip>;
+extern template class BareChipOf<Vtraced_ap0100>;
 
 }  // namespace ifp::test

@@ -10,7 +10,8 @@ namespace {
 
 using Values = std::map<std::string_view, uint32_t>;
 
-uint32_t mask_of(const ControlField& field) { return ~0U >> (32 - field.bits); }
+// Here the AP0100's registers have no bits; BareAp0100Test has them.
+uint32_t mask_of(const ControlField& field) { return field.ap0100 ? 0 : ~0U >> (32 - field.bits); }
 
 class CpuRegisters : public testing::Test, protected Bare {
  protected:

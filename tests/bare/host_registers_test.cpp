@@ -20,6 +20,7 @@ const Register kRegistersOfTheHost[] = {{{reg::kChipVersionReg.address, 0x0160},
                                         {reg::kMcuBootOptions, 0xFFFF, true},
                                         {reg::kCommandRegister, 0xFFFF},
                                         {reg::kRevision, 0},
+                                        {reg::kOverlayLayerStatus, 0},
                                         {reg::kAccessCtlStat, 0xFFFF},
                                         {reg::kPhysicalAddressAccess, 0xFFFF},
                                         {reg::kLogicalAddressAccess, 0xFFFF}};

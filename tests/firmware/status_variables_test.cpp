@@ -143,6 +143,7 @@ TEST(StatusVariables, EachTakesALiveValue) {
   std::set<std::string> unseen = names_that_act({"status", "shared"});
   // The system tests raise each fault, most of which only the RTL can.
   std::erase_if(unseen, [](const std::string& name) { return name.starts_with("IFP_FAULTS."); });
+  EXPECT_EQ(unseen.erase("IFP_HISPI_ERRORS"), 1);
 
   for (const auto scenario :
        {streaming, under_a_warm_light, at_nightfall, as_the_sensor_warms_and_cools, in_a_raster,

@@ -37,6 +37,7 @@ module ifp_line_fifo_proof
       .interlaced_i(1'b0),
       .field_i     (1'b0),
       .overflowed_o(overflowed),
+      .has_room_o  (),
       .holding_o   (holding),
       .has_line_o  (has_line),
       .spoiled_o   (spoiled),

@@ -23,12 +23,18 @@ class StageFields : public testing::TestWithParam<std::string> {
   int frames_to_show() const { return block == "altm" ? 2 : 1; }
 
   int random_value(const SettingsField& field) {
-    if (block == "crop" || block == "scale")
+    if (field.name == "spare") return 2047;  // which WarpRtl tries
+    if (field.name == "source_width") return 4 * random.uniform(1, 6);
+    if (field.name == "row_step") return random.uniform(2000, 9000);
+    if (field.name.ends_with("_row")) return random.uniform(0, 16);
+    if (block == "crop" || block == "scale" || block == "warp" || (block == "overlay" && field.maximum == 2047))
       return random.uniform(field.minimum, std::min(field.maximum, 16));
     return random.edgy(field.minimum, field.maximum);
   }
 
   Picture input_for(const Settings& settings) {
+    if (block == "warp")
+      return random_input(block, settings.warp.source_width, settings.warp.source_height, random);
     if (block != "scale") return random_input(block, 32, 16, random);
     return random_input(block, settings.scale.input_width, settings.scale.input_height, random);
   }
@@ -45,7 +51,7 @@ class StageFields : public testing::TestWithParam<std::string> {
 
   // Empty if the model refuses the settings.
   std::optional<Picture> settled_output(const Trial& trial) const {
-    model::PipelineState fresh;
+    model::PipelineState fresh = {.tables = check.tables.get()};
     try {
       for (int n = 1; n < frames_to_show(); ++n)
         model_output(block, trial.input, trial.settings, fresh);
@@ -69,7 +75,7 @@ class StageFields : public testing::TestWithParam<std::string> {
       const Trial before = goes_on ? *last : random_trial();
       Trial after = before;
       set_field(after.settings, field, index, random_value(field));
-      if (field.name.starts_with("input_")) after.input = input_for(after.settings);
+      if (field.name.starts_with("input_") || field.name.starts_with("source_")) after.input = input_for(after.settings);
       const std::optional<Picture> was = settled_output(before), is = settled_output(after);
       if (!was || !is || was == is) continue;
       if (!goes_on) play(before);
@@ -83,13 +89,14 @@ class StageFields : public testing::TestWithParam<std::string> {
   const std::string block = GetParam();
   StageCheck check{block, StageCheck::kWithStrayWrites};
   Random& random = check.random;
-  model::PipelineState state;
+  model::PipelineState state = {.tables = check.tables.get()};
   std::optional<Trial> last;
 };
 
 TEST_P(StageFields, EachChangesTheOutputAndNoOtherAddressDoes) {
+  fill_tables(*check.tables, random);
   for (const SettingsField& field : kSettingsFields) {
-    for (int index = 0; field.block == block && index < field.count; ++index)
+    for (int index = 0; field.block == block && field.name != "spare" && index < field.count; ++index)
       ASSERT_TRUE(show_effect(field, index)) << field.name << "[" << index << "] changes nothing";
   }
 }

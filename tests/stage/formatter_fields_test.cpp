@@ -79,7 +79,7 @@ Settings plain(bool in_raster) {
 TEST(FormatterFields, EachChangesThePins) {
   const std::array before = {pins_for(plain(false)), pins_for(plain(true))};
   for (const SettingsField& field : kSettingsFields) {
-    if (field.block != "formatter") continue;
+    if (field.block != "formatter" || field.ap0100) continue;  // TelevisionRtl has those
     SCOPED_TRACE(field.name);
     ASSERT_TRUE(kChanges.contains(field.name)) << "this field has no check";
     const Change& change = kChanges.at(field.name);

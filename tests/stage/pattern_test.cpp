@@ -12,7 +12,7 @@ TEST(PatternRtl, MatchesTheModel) {
   for (int frame = 0; frame < 160; ++frame) {
     Settings settings = check.random.settings("pattern");
     settings.pattern.select = frame % 16;
-    const BayerImage input = check.random.bayer(12);
+    const BayerImage input = check.random.bayer(14);
     check.frame(settings, input, model::pattern(input, settings.pattern));
   }
 }

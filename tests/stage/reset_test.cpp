@@ -18,12 +18,18 @@ TEST_P(StageReset, AtAnyPixelLeavesNothingBehind) {
   Settings settings;
   settings.scale = {1, 20, 16, 7, 9};
   settings.crop = {1, 3, 2, 11, 9};
+  settings.bars = {600'000, 3, 0, 5, 9};
+  settings.warp = warp_between(20, 16, 23, 13);
+  settings.overlay = random_layers(20, 16, random);
   bench.load(settings);
+  const auto tables = std::make_unique<Tables>();
+  fill_tables(*tables, random);
+  bench.load(*tables);
   for (int frame = 0; frame < 24; ++frame) {
     const int pixels = frame % 3 == 0 ? 20 * random.edgy(1, 16) : random.uniform(1, 20 * 16);
     bench.interrupt(random_input(GetParam(), 20, 16, random), pixels);
     const Picture input = random_input(GetParam(), 20, 16, random);
-    model::PipelineState state;
+    model::PipelineState state = {.tables = tables.get()};
     const Picture expected = model_output(GetParam(), input, settings, state);
     scoreboard.compare(GetParam(), frame, expected, bench.run(input, expected, random.pacing()));
   }

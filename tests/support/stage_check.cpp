@@ -28,6 +28,7 @@ void StageCheck::frame(const Settings& settings, const Picture& input, const Pic
 
 Picture StageCheck::play(tb::StageBench& bench, const Frame& frame, const Picture& like) const {
   bench.load(frame.settings);
+  if (stage_ == "warp" || stage_ == "overlay") bench.load(*tables);
   if (loading_ == kWithStrayWrites) bench.write_elsewhere();
   return bench.run(frame.input, like, frame.pacing);
 }

@@ -23,6 +23,8 @@ class StageCheck {
   void frame(const Settings& settings, const Picture& input, const Picture& expected);
 
   Random random;
+  // The warp and the overlay get these with each frame.
+  const std::unique_ptr<Tables> tables = std::make_unique<Tables>();
 
  private:
   struct Frame {

@@ -26,6 +26,7 @@ struct Fittings {
   ChipId id = ChipId::kAp0101;
   uint32_t core_hz = 74'250'000;
   Bytes built_in_image;
+  decltype(tb::BoardOptions::on_composite) on_composite;
 };
 
 // Settings, in an image's YAML, for the 32x32 window that Board::stream sets.
@@ -117,7 +118,8 @@ class Board {
                                     .memory = memory.get(),
                                     .id = fittings.id,
                                     .core_hz = fittings.core_hz,
-                                    .built_in_image = fittings.built_in_image};
+                                    .built_in_image = fittings.built_in_image,
+ .on_composite = fittings.on_composite};
     if (engine == Engine::kModel) return tb::make_model_chip(board);
     options.seed += test_seed() - 1;
     options.scoreboard = &scoreboard;

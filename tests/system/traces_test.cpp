@@ -4,7 +4,7 @@
 #include "tb/config/trace_file.h"
 #include "tests/support/bars.h"
 #include "tests/support/files.h"
-#include "tests/system/board.h"
+#include "tests/system/ap0100.h"
 
 namespace ifp::test {
 namespace {
@@ -143,10 +143,24 @@ TEST_P(Traces, CogentProbe) {
   expect_hdr_scene(expect_video(1280, 720, 30, 16));
 }
 
-TEST_P(Traces, RearViewKeepsItsVideoThoughThereIsNoOverlay) {
-  boot(ChipId::kAp0100);
+TEST_P(Traces, RearViewOverlaysAndWarps) {
+  Fittings fittings = ap0100_with(fmt::format(
+      "{{start: stream, settings: {{CAM_FRAME_SCAN_CONTROL: 0, CAM_OUTPUT_WIDTH: 720, CAM_OUTPUT_HEIGHT: 487, "
+      "load_warp: 0}}, warps: {{0: {}, 1: {}}}, bitmaps: {{0x29: {}, 0x74: {}, 0x75: {}, 0x76: {}}}}}",
+      mirror_yaml(720, 487), mirror_yaml(720, 487, 60), box_yaml(100, 300, 40, 40, kOpaqueWhite),
+      box_yaml(300, 300, 40, 40, kOpaqueRed), box_yaml(500, 300, 40, 40, kOpaqueBlue), box_yaml(0, 0, 720, 487, kOpaqueRed)));
+  fittings.core_hz = 74'250'000;
+  board.emplace(GetParam(), fittings);
+  ASSERT_EQ(board->host.state(), State::kStreaming);
   replay("rearview-ap0100-overlay-ste");
-  expect_hdr_scene(expect_video(1280, 720, 60, 16));
+
+  board->host.wait_for_lock();
+  const ColorImage field = picture_after(*board, 3);
+  EXPECT_TRUE(looks(field(520, 160), kOpaqueBlue));
+  EXPECT_FALSE(looks(field(320, 160), kOpaqueRed) || looks(field(120, 160), kOpaqueWhite));
+  EXPECT_GT(field(40, 20)[1], 150) << "the sunlit corner, mirrored";
+  EXPECT_TRUE(looks(field(360, 230), 0)) << "warp 1 has moved the picture up";
+  EXPECT_EQ(board->host.get(var::kIfpFramesLost), 0);
 }
 
 }  // namespace

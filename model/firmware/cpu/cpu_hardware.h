@@ -3,6 +3,7 @@
 
 #include <span>
 
+#include "model/firmware/extension_maker.h"
 #include "model/firmware/patch_interface.h"
 #include "model/firmware/variables.h"
 #include "regs/control.h"
@@ -17,6 +18,8 @@ extern const uint8_t ifp_program_end[], ifp_stack_floor[];
 extern volatile uint32_t ifp_settings_ram[];
 extern const volatile uint32_t ifp_statistics_ram[];
 extern volatile uint32_t ifp_registers[];
+extern const volatile ifp::firmware::ExtensionMaker ifp_extension_rom;
+extern volatile uint32_t ifp_tables[];
 
 // In start.S. They are calls so that the compiler keeps no memory in registers across them.
 bool ifp_allow_interrupts(bool allowed);
@@ -43,6 +46,8 @@ class CpuHardware {
     copy<sizeof(Statistics)>(ifp_statistics_ram, reinterpret_cast<Word*>(&statistics));
   }
 
+  static ExtensionMaker extension_maker() { return ifp_extension_rom; }
+  static void write_table(int index, uint32_t word) { ifp_tables[index] = word; }
   static bool allow_interrupts(bool allowed) { return ifp_allow_interrupts(allowed); }
   static uint32_t call_patch(uint32_t address, uint32_t reason) {
     return ifp_call_patch(reason, address);

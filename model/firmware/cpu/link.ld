@@ -1,13 +1,19 @@
 /* The CPU's memory, as rtl/control/ifp_control_pkg.sv lays it out. */
 ENTRY(_start)
-MEMORY { ram : ORIGIN = 0, LENGTH = 60K }
+MEMORY {
+  ram : ORIGIN = 0, LENGTH = 60K
+  rom : ORIGIN = 0x50000, LENGTH = 8K
+}
 ifp_patch_ram = 0xF000;
 ifp_variable_ram = 0x10000;
 ifp_settings_ram = 0x20000;
 ifp_statistics_ram = 0x30000;
 ifp_registers = 0x40000;
+ifp_extension_rom = ORIGIN(rom);
+ifp_tables = 0x60000;
 
 SECTIONS {
+  .extension : { KEEP(*(.extension_maker)) *ap0100.o(.text* .rodata* .srodata*) . = ALIGN(4); } > rom
   .text : { KEEP(*(.text.start)) *(.text*) *(.rodata*) *(.srodata*) . = ALIGN(4); } > ram
   ifp_program_end = .;
   .data : { *(.data*) *(.sdata*) *(.bss*) *(.sbss*) *(.init_array*) } > ram

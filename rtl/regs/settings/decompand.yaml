@@ -15,7 +15,7 @@ fields:
     bits: 13
     count: 3
     default: [2048, 3040, 4096]
-    doc: Where each further segment starts. A knee at 4096 is never reached.
+    doc: Where each further segment starts. A 12-bit code never reaches 4096.
   - name: knee_value
     bits: 20
     count: 3
@@ -27,3 +27,7 @@ fields:
     range: [0, 12]
     default: [6, 10, 0]
     doc: Base-2 logarithm of the step from code to code after each knee.
+  - name: wide
+    chip: ap0100
+    bits: 1
+    doc: The codes have 14 bits, not 12.

@@ -60,3 +60,19 @@ fields:
   - name: external_clock
     bits: 1
     doc: The port runs on EXTCLK, which must be slower than half the core clock.
+  - name: composite
+    chip: ap0100
+    bits: 1
+    doc: Encodes an interlaced raster for the DAC.
+  - name: set_up
+    chip: ap0100
+    bits: 1
+    doc: NTSC's black is 7.5 IRE above blanking.
+  - name: composite_only
+    chip: ap0100
+    bits: 1
+    doc: FV_OUT, LV_OUT and DOUT stay low.
+  - name: resyncs
+    chip: ap0100
+    bits: 1
+    doc: A pulse on FRAME_SYNC starts the raster again.

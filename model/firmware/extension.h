@@ -1,0 +1,48 @@
+// What the AP0100 adds to the firmware. Its code is in a ROM that only that chip has, so the rest
+// knows it only by this interface.
+#pragma once
+
+#include <cstddef>
+
+#include "model/firmware/commands/request.h"
+#include "model/firmware/raster_lock.h"
+
+namespace ifp::firmware {
+
+class Scheduler;
+class SequenceHost;
+class StoredImage;
+
+struct ExtensionParts {
+  SequenceHost& host;
+  Hardware& hardware;
+  Scheduler& scheduler;
+  Variables& variables;
+  StoredImage& image;
+};
+
+struct alignas(void*) ExtensionMemory {
+  std::byte bytes[1088 + 16 * sizeof(void*)];
+};
+
+// For the main loop only.
+class Extension {
+ public:
+  // Its part of a new mode, on which the rest depends.
+  virtual Verdict read_mode(const Build& build, const SensorDescription& sensor,
+                            StreamMode& mode) = 0;
+  // While the pipeline is stopped, once the other settings are those of the mode.
+  virtual Verdict start(const StreamMode& mode, Settings& settings) = 0;
+  // Each frame's last word on the settings.
+  virtual void apply(Settings& settings) = 0;
+  // In place of RasterLock::steer.
+  virtual int steer(const StreamMode& mode, RasterLock& lock) = 0;
+  virtual Result execute(Request& request) = 0;
+
+ protected:
+  ~Extension() = default;
+};
+
+Extension* make_ap0100(ExtensionMemory& memory, const ExtensionParts& parts);
+
+}  // namespace ifp::firmware
