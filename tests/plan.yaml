@@ -635,14 +635,80 @@
   source: AP0101AT, Tables 1, 3 and 4, and Figure 32
   requires: The part is an 81-ball VFBGA, with TRST_BAR and a supply for one-time memory.
   not_built: There is no package, test port or one-time memory, and TRST_BAR is ignored.
-- name: ap0100cs
-  source: AP0100CS, Features and Table 1; public drivers
-  requires: The AP0100CS adds HiSPi input, dewarp, overlay and composite video.
-  not_built: These blocks are not built yet. The AP0100 build has that chip's ID, and their commands get ENOSYS.
 - name: as0260
   source: AS0260, Features; public drivers
   requires: The AS0260 has a 1080p array, MIPI, JPEG, perspective correction, and its own commands and variables.
   not_built: These blocks are not built yet, and there is no AS0260 build.
+
+# The AP0100
+- name: hispi.formats
+  source: AP0100CS, Table 1; the HiSPi protocol
+  requires: Two lanes carry Packetized-SP or Streaming-SP, in words of 12 or 14 bits at any alignment.
+  tests: [Hispi.FindsTheWordsOfEachFormatAtAnyBit, HispiRtl, HispiLink, Ecp5Deserializer,
+    BareAp0100Test.FramesComeOverHispiInEachFormatAndErrorsAreCounted]
+  cover: [hispi]
+- name: hispi.checksum
+  source: a recording of a real sensor
+  requires: The recorded lines pass, and no other checksum does.
+  tests: [Hispi.TakesTheRecordedLinesAndNoOtherChecksum, Hispi.TheSimulatedSensorSendsTheRecordedLines,
+    HispiRtl.PassesTheRecordedCheckValues]
+- name: hispi.recovery
+  source: OpenIFP
+  requires: A wrong bit costs at most a pixel, and a slip the rest of a line. Both are counted.
+  tests: [Hispi.NoSingleWrongBitCostsMoreThanAPixelAndTheChecksumShowsThat, Hispi.ASlipSpoilsOnlyTheRestOfItsLine,
+    HispiLinkRtl]
+- name: hispi.raw14
+  source: AP0100CS, Table 1
+  requires: Companded 14-bit codes, which only HiSPi carries, become linear light.
+  tests: [HispiLinkModel, DecompandRtl]
+- name: warp.sampling
+  source: AP0100CS, Features
+  requires: A mesh drives bilinear sampling, for distortion, perspective and mirroring.
+  tests: [Warp, WarpRtl, Lens, LensFile, StoredWarps, StoredWarpsModel]
+  cover: [warping]
+- name: warp.geometry
+  source: OpenIFP
+  requires: A distorted grid comes out straight within half a pixel, and a mesh that needs too many lines is refused.
+  tests: [WarpCommand]
+- name: warp.pace
+  source: OpenIFP
+  requires: The deepest window keeps pace with a raster. A source that overruns it costs one frame, and is reported.
+  tests: [WarpInTime, StoredWarpsRtl, BareAp0100Test.AWarpedFrameStillLeavesAsTheNextEntersAndAStopWaitsForIt,
+    BareAp0100Test.AnOverrunWarpEndsInBlackAndIsReported]
+  cover: [warp_pace]
+- name: overlay.layers
+  source: AP0100CS, Features; public drivers
+  requires: Four layers come from seven buffers of bitmaps in SPI memory, with palette, alpha, position and blinking.
+  tests: [Bitmap, BitmapFiles, OverlayRtl, Overlay, OverlayModel, BareAp0100Test.LayersChangeBetweenFrames]
+  cover: [layering]
+- name: overlay.swap
+  source: public drivers
+  requires: A bitmap is replaced between frames, and a layer that is off reads as 0.
+  tests: [Overlay.ABitmapIsSwappedWholeWhetherItsBufferIsAnotherOrTheSame, Overlay.LayersComeFromTheMemoryStackAndGo,
+    OverlayRtl.AFrameKeepsItsSettingsWhileOtherBuffersAndNewSettingsAreLoaded]
+- name: composite.signal
+  source: AP0100CS, Table 1; SMPTE 170M and BT.470
+  requires: The DAC carries NTSC 720x487 or PAL 720x576, with the standard's sync, burst, set-up and chroma.
+  tests: [Composite, CompositeRtl, TelevisionRtl, AgainstHacktv, Television.ADecoderRecoversTheNtscBars,
+    Television.ADecoderRecoversThePalBars]
+  cover: [encoding]
+- name: composite.patterns
+  source: AP0100CS, Table 10
+  requires: The EIA, SMPTE and EBU bars have the table's values, and need an interlaced mode.
+  tests: [Bars, BarsRtl, TelevisionModel]
+- name: composite.frame_sync
+  source: AP0100CS, Figure 9
+  requires: FRAME_SYNC stops an interlaced raster and starts it again, black and deaf to the pin until it is in step.
+  tests: [Television.FrameSyncRestartsTheRasterAndTheSensorFollows,
+    TelevisionRtl.FrameSyncStopsTheRasterAndStartsItBlackAtLine1]
+- name: composite.analogue
+  source: AP0100CS, Features and Table 2
+  requires: The part has a current DAC and a HiSPi receiver's pads, and sends composite video from reset.
+  not_built: The board supplies the DAC and the pads. The AP0100 build starts in 720p, as its public drivers expect.
+- name: registers.ap0100
+  source: OpenIFP
+  requires: The registers and the ROM that only the AP0100 has have their reset values, access and effects.
+  tests: [BareAp0100Test]
 
 # The RTL equals the model
 - name: model.stages

@@ -18,7 +18,8 @@ read_xdc constraints/arty-a7/pins.xdc
 read_xdc constraints/arty-a7/timing.xdc
 
 synth_design -top ifp_arty_a7 -part xc7a100tcsg324-1 -verilog_define SYNTHESIS \
-  -generic ChipId=$id -generic FirmwareFile=\"[file normalize $out/firmware.hex]\"
+  -generic ChipId=$id -generic FirmwareFile=\"[file normalize $out/firmware.hex]\" \
+  -generic ExtensionFile=\"[file normalize $out/extension.hex]\"
 opt_design
 place_design
 route_design

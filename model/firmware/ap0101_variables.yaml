@@ -263,7 +263,8 @@
       type: u8
       acts: config
       doc: >
-        0 for the sensor, 2 for a test pattern, 3 for the sensor started by FRAME_SYNC. 1 sends the
+        0 for the sensor, 2 for a test pattern, 3 for the sensor started by FRAME_SYNC, or an
+        AP0100's interlaced raster restarted by it. 1 sends the
         sensor's raw 12 bits, and 7 and 8 tone-mapped Bayer in 12 and 10 bits.
     - name: CAM_MODE_SYNC_TYPE
       address: 0xC88D
@@ -282,7 +283,9 @@
       type: u8
       default: 2
       acts: config
-      doc: 1 flat field, 2 or 4 colour bars, 5 pseudo-random, 8 fade to grey, 9 ramp.
+      doc: >
+        1 flat field, 2 or 4 colour bars, 5 pseudo-random, 8 fade to grey, 9 ramp; and
+        the AP0100's [bars](ap0100.md#test-patterns).
     - name: CAM_MODE_TEST_PATTERN_RED
       address: 0xC890
       type: u32

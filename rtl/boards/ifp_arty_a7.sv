@@ -3,7 +3,9 @@
 module ifp_arty_a7 #(
     parameter int ChipId = 'h0160,
     // verilog_lint: waive explicit-parameter-storage-type
-    parameter FirmwareFile = "build/firmware.hex"
+    parameter FirmwareFile = "build/firmware.hex",
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter ExtensionFile = ""
 ) (
     input  logic       clk_i,
     input  logic       reset_button_ni,
@@ -52,7 +54,8 @@ module ifp_arty_a7 #(
   ifp_replacement #(
       .SysClockHz  (46_406_250),
       .ChipId      (ChipId),
-      .FirmwareFile(FirmwareFile)
+      .FirmwareFile(FirmwareFile),
+      .ExtensionFile(ExtensionFile)
   ) u_chip (
       .*,
       .extclk_i  (extclk),

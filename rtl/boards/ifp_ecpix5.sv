@@ -3,7 +3,9 @@
 module ifp_ecpix5 #(
     parameter int ChipId = 'h0160,
     // verilog_lint: waive explicit-parameter-storage-type
-    parameter FirmwareFile = "build/firmware.hex"
+    parameter FirmwareFile = "build/firmware.hex",
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter ExtensionFile = ""
 ) (
     input  logic       clk_i,
     input  logic       reset_button_ni,
@@ -57,7 +59,8 @@ module ifp_ecpix5 #(
 
   ifp_replacement #(
       .ChipId      (ChipId),
-      .FirmwareFile(FirmwareFile)
+      .FirmwareFile(FirmwareFile),
+      .ExtensionFile(ExtensionFile)
   ) u_chip (
       .*,
       .extclk_i  (extclk),

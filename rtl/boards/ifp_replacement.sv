@@ -7,7 +7,9 @@ module ifp_replacement
     parameter int SysClockHz = 45_000_000,
     parameter int ChipId = 'h0160,
     // verilog_lint: waive explicit-parameter-storage-type
-    parameter FirmwareFile = "build/firmware.hex"
+    parameter FirmwareFile = "build/firmware.hex",
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter ExtensionFile = ""
 ) (
     input logic extclk_i,
     input logic sys_clk_i,
@@ -73,10 +75,13 @@ module ifp_replacement
       .chip_sda_low_i(sda_low)
   );
 
+  logic [9:0] unused_dac;
+
   ifp_top #(
       .Chip        (chip_e'(ChipId)),
       .SysClockHz  (SysClockHz),
-      .FirmwareFile(FirmwareFile)
+      .FirmwareFile(FirmwareFile),
+      .ExtensionFile(ExtensionFile)
   ) u_top (
       .core_clk_i,
       .sys_clk_i,
@@ -108,6 +113,7 @@ module ifp_replacement
       .frame_sync_i,
       .trigger_out_o  (trigger),
       .trst_bar_i     (1'b0),
+      .dac_o(unused_dac),
       .gpio_i         (gpio_io),
       .gpio_o         (gpio),
       .gpio_drive_o   (gpio_drive),

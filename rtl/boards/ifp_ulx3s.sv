@@ -1,11 +1,14 @@
 // The ULX3S: a sensor on the headers, 720p60 DVI on the GPDI socket, and the host on the serial port.
+// The AP0100 adds HiSPi, composite video and an SPI memory; otherwise those pins float.
 
 module ifp_ulx3s
   import ifp_pkg::*;
 #(
     parameter int ChipId = 'h0160,
     // verilog_lint: waive explicit-parameter-storage-type
-    parameter FirmwareFile = "build/firmware.hex"
+    parameter FirmwareFile = "build/firmware.hex",
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter ExtensionFile = ""
 ) (
     input  logic       clk_i,
     input  logic       reset_button_i,
@@ -22,7 +25,16 @@ module ifp_ulx3s
     input  logic        pixclk_in_i,
     input  logic        fv_in_i,
     input  logic        lv_in_i,
-    input  logic [11:0] din_i
+    input  logic [11:0] din_i,
+
+    input  logic       hispi_clk_i,
+    input  logic [1:0] hispi_lanes_i,
+    input  logic       frame_sync_i,
+    input  logic       spi_sdi_i,
+    output wire  [2:0] spi_o,          // CS_BAR, SCLK and SDO
+    output wire        dac_clk_o,      // rises in the middle of each code
+    output wire  [9:0] dac_o,
+    output wire  [3:0] jack_o          // the board's own resistor ladder
 );
   localparam int SysClockHz = 45_000_000;
 
@@ -32,7 +44,34 @@ module ifp_ulx3s
   logic [3:0] low_bits;
   logic [5:1] unused_gpio;
   logic [3:0][1:0] pairs;
-  logic [11:0] unused_pins;
+  logic [8:0] unused_pins;
+  logic hispi_clk, hispi_valid, frame_sync, spi_sdi;
+  logic [1:0][7:0] hispi_data;
+  logic [2:0] spi;
+  logic [9:0] dac;
+
+  if (ChipId == int'(Ap0100)) begin : gen_ap0100
+    // A sensor in reset sends no clock.
+    ifp_ecp5_hispi u_deserializer (
+        .rst_i     (!reset_bar_out_o),
+        .link_clk_i(hispi_clk_i),
+        .lanes_i   (hispi_lanes_i),
+        .clk_o     (hispi_clk),
+        .valid_o   (hispi_valid),
+        .bits_o    (hispi_data)
+    );
+    assign {frame_sync, spi_sdi} = {frame_sync_i, spi_sdi_i};
+    assign {spi_o, dac_clk_o, dac_o, jack_o} = {spi, !extclk, dac, dac[9:6]};
+  end else begin : gen_ap0101
+    assign {hispi_clk, hispi_valid, hispi_data, frame_sync, spi_sdi} = 20'd1;
+    assign spi_o = 'z;
+    assign dac_clk_o = 1'bz;
+    assign dac_o = 'z;
+    assign jack_o = 'z;
+
+    logic unused_ap0100;
+    assign unused_ap0100 = ^{hispi_clk_i, hispi_lanes_i, frame_sync_i, spi_sdi_i, spi, dac};
+  end
 
   ifp_ecp5_clocks u_clocks (
       .clk_i,
@@ -71,7 +110,8 @@ module ifp_ulx3s
       .Chip         (chip_e'(ChipId)),
       .SysClockHz   (SysClockHz),
       .FirmwareFile (FirmwareFile),
-      .VideoOnExtclk(1'b0)
+      .VideoOnExtclk(1'b0),
+      .ExtensionFile(ExtensionFile)
   ) u_top (
       .core_clk_i     (core_clk),
       .sys_clk_i      (sys_clk),
@@ -95,20 +135,24 @@ module ifp_ulx3s
       .fv_in_i,
       .lv_in_i,
       .din_i,
-      .spi_sdi_i      (1'b1),
-      .spi_sclk_o     (unused_pins[3]),
-      .spi_sdo_o      (unused_pins[4]),
-      .spi_cs_bar_o   (unused_pins[5]),
+      .spi_sdi_i      (spi_sdi),
+      .spi_sclk_o     (spi[1]),
+      .spi_sdo_o      (spi[0]),
+      .spi_cs_bar_o   (spi[2]),
       .standby_i      (1'b0),
-      .frame_sync_i   (1'b0),
+      .frame_sync_i   (frame_sync),
       .trigger_out_o,
       .trst_bar_i     (1'b0),
       .gpio_i         ('0),
       .gpio_o         (unused_gpio),
-      .gpio_drive_o   (unused_pins[10:6]),
-      .trigger_drive_o(unused_pins[11]),
+      .gpio_drive_o   (unused_pins[7:3]),
+      .trigger_drive_o(unused_pins[8]),
       .status_o       (led_o),
-      .low_bits_o     (low_bits)
+      .low_bits_o     (low_bits),
+      .hispi_clk_i(hispi_clk),
+      .hispi_valid_i(hispi_valid),
+      .hispi_data_i(hispi_data),
+      .dac_o(dac)
   );
 
   ifp_cdc_reset u_core_reset (

@@ -18,9 +18,10 @@ module ifp_extension
 
   logic [31:0] memory[Words];
 
-  initial begin
-    if (InitFile != "") $readmemh(InitFile, memory);
-    else for (int n = 0; n < Words; n++) memory[n] = '0;
+  if (InitFile != "") begin : gen_init
+    initial $readmemh(InitFile, memory);
+  end else begin : gen_empty
+    initial for (int n = 0; n < Words; n++) memory[n] = '0;
   end
 
   always_ff @(posedge clk_i) begin

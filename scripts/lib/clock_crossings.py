@@ -2,7 +2,7 @@
 
 A register's cone of logic may hold only registers of its own clock, unless it is in one of the
 cells below. Only ifp_ram's contents may cross. A pin counts as a clock of its own, apart from the
-sensor's video bus.
+sensor's video buses.
 """
 
 import json
@@ -17,7 +17,10 @@ Cell = dict[str, Any]
 Bit = int | str
 
 SHARED_CELLS = ("ifp_cdc_level", "ifp_cdc_reset", "ifp_cdc_serializer", "ifp_clock_gate")
-SENSOR_BUS = ("fv_in_i", "lv_in_i", "din_i")
+SENSOR_BUSES = {
+    **dict.fromkeys(("fv_in_i", "lv_in_i", "din_i"), "pixclk_in_i"),
+    **dict.fromkeys(("hispi_valid_i", "hispi_data_i"), "hispi_clk_i"),
+}
 PIN = "a pin"
 STORED = "words stored on "
 
@@ -34,7 +37,7 @@ class Netlist:
             bit: name for name, cell in self.cells.items() for bit in self.bits(cell, "output")
         }
         self.pins = {
-            bit: "pixclk_in_i" if name in SENSOR_BUS else PIN
+            bit: SENSOR_BUSES.get(name, PIN)
             for name, port in module["ports"].items()
             if port["direction"] != "output"
             for bit in port["bits"]

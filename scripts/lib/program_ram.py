@@ -2,6 +2,7 @@
 
 placeholder OUT.hex                         random words, the same each time
 join OUT.hex FIRMWARE.bin [IMAGE]           the program, and the image that it looks for at its end
+rom OUT.hex [EXTENSION.bin]                 the AP0100's ROM, or a placeholder for it
 swap IN.cfg OLD.hex NEW.hex OUT.cfg         replaces the one with the other
 """
 
@@ -12,17 +13,23 @@ import sys
 from pathlib import Path
 
 RAM_BYTES = 64 * 1024
+ROM_BYTES = 8 * 1024
 STACK_FLOOR = 48 * 1024  # as in model/firmware/cpu/link.ld
 IMAGE_HEADER_BYTES = 12
 
 
-def write_words(path: str, contents: bytes) -> None:
-    words = struct.iter_unpack("<I", contents.ljust(RAM_BYTES, b"\0"))
+def write_words(path: str, contents: bytes, size: int = RAM_BYTES) -> None:
+    words = struct.iter_unpack("<I", contents.ljust(size, b"\0"))
     Path(path).write_text("".join(f"{word:08x}\n" for (word,) in words))
 
 
 def placeholder(output: str) -> None:
     write_words(output, random.Random(0).randbytes(RAM_BYTES))
+
+
+def rom(output: str, extension: str | None = None) -> None:
+    contents = Path(extension).read_bytes() if extension else random.Random(1).randbytes(ROM_BYTES)
+    write_words(output, contents, ROM_BYTES)
 
 
 def join(output: str, firmware: str, image: str | None = None) -> None:
@@ -55,6 +62,8 @@ def swap(routed: str, old: str, new: str, output: str) -> None:
 if __name__ == "__main__":
     if sys.argv[1] == "placeholder":
         placeholder(*sys.argv[2:])
+    elif sys.argv[1] == "rom":
+        rom(*sys.argv[2:])
     elif sys.argv[1] == "join":
         join(*sys.argv[2:])
     else:

@@ -26,13 +26,12 @@ COSTS = {
     "DSP48E1": ("dsp", 1),
 }
 RESOURCES = ("lut4", "ff", "bram", "dsp")
+WRAPPERS = ("u_chip", "u_top", "u_pipeline", "u_ap0100", "gen_ap0100", "u_view")
 SERIALIZER_NS = 4.0
 
 
 def block_of(cell: str) -> str:
-    instances = [
-        part for part in cell.split(".")[:-1] if part not in ("u_chip", "u_top", "u_pipeline")
-    ]
+    instances = [part for part in cell.split(".")[:-1] if part not in WRAPPERS]
     return instances[0].removeprefix("u_") if instances else "other"
 
 
@@ -54,6 +53,8 @@ def name_clock(net: str, mhz: float) -> str:
     """A PLL's outputs keep no telling names, so they are known by their frequencies."""
     if "pixclk_in" in net:
         return "sensor"
+    if "hispi" in net or 129 < mhz < 131:
+        return "hispi"
     for name, lowest, highest in (("extclk", 26, 28), ("system", 44, 49), ("dvi", 370, 372)):
         if lowest < mhz < highest:
             return name

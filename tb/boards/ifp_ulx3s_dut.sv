@@ -25,6 +25,7 @@ module ifp_ulx3s_dut (
     input  logic [11:0] din_i
 );
   tri1 m_sclk_io, m_sdata_io;
+  wire [17:0] unused_pins;
   assign m_sdata_io = m_sdata_low_i ? 1'b0 : 1'bz;
   assign {m_sclk_o, m_sdata_o} = {m_sclk_io, m_sdata_io};
 
@@ -32,7 +33,15 @@ module ifp_ulx3s_dut (
       .FirmwareFile("")
   ) u_board (
       .*,
-      .clk_i(1'b0)
+      .clk_i(1'b0),
+      .hispi_clk_i(1'b0),
+      .hispi_lanes_i('0),
+      .frame_sync_i(1'b0),
+      .spi_sdi_i(1'b0),
+      .spi_o(unused_pins[2:0]),
+      .dac_clk_o(unused_pins[3]),
+      .dac_o(unused_pins[13:4]),
+      .jack_o(unused_pins[17:14])
   );
 
   assign u_board.u_clocks.u_first.u_pll.CLKOS   = extclk_i;

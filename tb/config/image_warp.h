@@ -1,6 +1,8 @@
 // A warp, as an image's record and as the file that `ifp warp` writes.
 #pragma once
 
+#include <optional>
+
 #include "model/common/tables.h"
 #include "regs/settings.h"
 #include "tb/config/image_records.h"

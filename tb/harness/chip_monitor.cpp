@@ -74,7 +74,7 @@ void ChipMonitor::follow_view(const uint64_t* probes, const Settings& loaded) {
     if (observe_) observe_(recorder.name(), recorder.frame());
     const int number = n == 0 ? source_frame_ : port_frame_;
     recent_[number].view_outputs[recorder.name()] = recorder.frame();
-    compare(number);
+    check(number);
   }
 }
 
@@ -83,7 +83,7 @@ void ChipMonitor::owe_to_host(const Settings& loaded) {
   owed_to_host_ = loaded.formatter.enable;
 }
 
-void ChipMonitor::compare(int number) {
+void ChipMonitor::check(int number) {
   if (scoreboard_ != nullptr) recent_[number].compare(*scoreboard_, number);
 }
 
@@ -91,13 +91,13 @@ void ChipMonitor::host_received(const VideoFrame& frame) {
   // Black in whole or in part: a raster's filler, or the remains of a broken frame.
   if (!on_the_pins_) return;
   recent_[*on_the_pins_].video = frame;
-  compare(*std::exchange(on_the_pins_, std::nullopt));
+  check(*std::exchange(on_the_pins_, std::nullopt));
 }
 
 void ChipMonitor::dac_sent(const CompositeField& field) {
   if (!on_the_dac_) return;
   recent_[*on_the_dac_].composite = field;
-  compare(*std::exchange(on_the_dac_, std::nullopt));
+  check(*std::exchange(on_the_dac_, std::nullopt));
 }
 
 void ChipMonitor::frame_enters(const Settings& loaded) {
@@ -135,7 +135,7 @@ void ChipMonitor::frame_ends() {
                              std::bit_cast<StatisticsWords>(result.statistics), statistics_);
   recent_[frame_].modelled = {model::capture_raw(input_, settings_.capture), std::move(result),
                               settings_};
-  compare(frame_);
+  check(frame_);
 }
 
 }  // namespace ifp::tb

@@ -46,7 +46,7 @@ class ChipMonitor {
   void frame_ends();
   void follow_view(const uint64_t* probes, const Settings& loaded);
   void owe_to_host(const Settings& loaded);
-  void compare(int number);
+  void check(int number);
 
   Scoreboard* scoreboard_;
   decltype(BoardOptions::observe) observe_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 
 #include "model/common/output_format.h"
 #include "model/output/composite.h"

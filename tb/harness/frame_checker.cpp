@@ -1,5 +1,7 @@
 #include "tb/harness/frame_checker.h"
 
+#include <utility>
+
 #include "model/common/output_format.h"
 #include "model/output/composite.h"
 

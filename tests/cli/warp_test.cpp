@@ -31,7 +31,7 @@ class WarpCommand : public Program {
     save_picture("grid.png", make_image(ColorImage(1280, 720, 10), 10, [&](int x, int y) {
       return color_pixel(static_cast<int>(std::lround(1023 * grid_light(x, y, distortion))), 512, 512);
     }), 16);
-    ASSERT_EQ(ifp("warp lens.yaml -o lens.warp"), 0) << errors;
+    ASSERT_EQ(ifp("warp lens.yaml -o lens.warp --source 568x384"), 0) << errors;
     ASSERT_EQ(ifp("stage warp grid.png --table lens.warp -o straight.png"), 0) << errors;
     ASSERT_EQ(ifp("stage scale grid.png --set width=720 --set height=487 --engine model -o bent.png"), 0);
 
@@ -78,7 +78,7 @@ TEST_F(WarpCommand, SaysWhatIsWrong) {
        {std::pair("warp lens.yaml -o a --size 1282x4", "too large"),
         {"warp lens.yaml -o a --source 722x487", "multiple of 4"},
         {"warp lens.yaml -o a --aspect wide", "not a ratio"},
-        {"warp lens.yaml -o a --yaw 170", "none of the picture"},
+        {"warp lens.yaml -o a --yaw 120", "none of the picture"},
         {"warp lens.yaml -o lens.yaml", "replace the input"},
         {"stage gamma pattern:bars --size 16x16 -o a.png --table a.warp", "takes 0"},
         {"run pattern:bars -o a.png --composite b.png", "--chip ap0100"},
@@ -104,7 +104,7 @@ TEST_F(WarpCommand, TheOverlayStageTakesPngFiles) {
 TEST_F(WarpCommand, ACameraWithALensAndAnImageSendsCompositeVideo) {
   save_lens("fisheye", "0, 0, 0, 0");
   save_picture("panorama.png", gradients(128, 64), 8);
-  ASSERT_EQ(ifp("warp lens.yaml -o a.warp --mirror"), 0) << errors;
+  ASSERT_EQ(ifp("warp lens.yaml -o a.warp --mirror --zoom 1.5"), 0) << errors;
   save("camera.yaml", "{start: stream, warps: {0: a.warp}, settings: {IFP_SENSOR_LINK: 1, CAM_FRAME_SCAN_CONTROL: 0, "
                       "CAM_OUTPUT_WIDTH: 720, CAM_OUTPUT_HEIGHT: 487, load_warp: 0}}");
   const std::string run = "run panorama.png --lens lens.yaml --chip ap0100 --engine model --flash camera.yaml "

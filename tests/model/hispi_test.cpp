@@ -49,7 +49,8 @@ TEST(Hispi, TheSimulatedSensorSendsTheRecordedLines) {
 
     std::vector<int> words(wire.size() * 8 / 12);
     for (size_t n = 0; n < words.size() * 12; ++n) words[n / 12] |= (wire[n / 8][1] >> n % 8 & 1) << n % 12;
-    EXPECT_FALSE(std::ranges::search(words, line.words()).empty());
+    const std::vector<int> recorded = line.words();
+    EXPECT_NE(std::search(words.begin(), words.end(), recorded.begin(), recorded.end()), words.end());
   }
 }
 

@@ -129,7 +129,7 @@ TEST_F(WarpInTime, TheNextFrameCanOverrunThisOnesLastRows) {
     start(3, 6);
     // Stalled before row 17, whose window ends at row 20. The next frame starts at row 22.
     send([&](int y) { inputs.room = y < 20; });
-    send([&](int y) { inputs.room = y > rows_ahead; });
+    send([&](int y) { inputs.room = y >= rows_ahead; });
     wait(20);
     EXPECT_EQ(block->overruns, rows_ahead == 5);
   }

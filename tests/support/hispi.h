@@ -1,7 +1,9 @@
 // Frames on a HiSPi link, for the tests of the receiver's model and of its RTL.
 #pragma once
 
+#include <algorithm>
 #include <functional>
+#include <utility>
 
 #include "model/pipeline/hispi.h"
 #include "tb/devices/hispi_transmitter.h"

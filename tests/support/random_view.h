@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 
 #include "model/common/tables.h"
 #include "tests/support/random.h"

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include <gtest/gtest.h>
+
 #include "tb/harness/scoreboard.h"
 #include "tb/harness/stage_bench.h"
 #include "tests/support/random.h"

@@ -1,6 +1,7 @@
 // An AP0100 with a memory, for the tests of its blocks.
 #pragma once
 
+#include "model/common/test_patterns.h"
 #include "tb/devices/video_decoder.h"
 #include "tests/support/bitmaps.h"
 #include "tests/support/images.h"
