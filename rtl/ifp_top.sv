@@ -70,12 +70,12 @@ module ifp_top
 
     // Not pins of the real part.
     output logic [3:0] status_o,   // for LEDs: booted, sensor found, streaming, error
-    output logic [3:0] low_bits_o,  // those of the 20-bit bus, apart from the GPIOs
+    output logic [3:0] low_bits_o, // those of the 20-bit bus, apart from the GPIOs
 
     // The AP0100's. HiSPi comes from a deserialiser: eight bits of each lane, the first in bit 0.
-    input  logic            hispi_clk_i   = 1'b0,
+    input  logic            hispi_clk_i = 1'b0,
     input  logic            hispi_valid_i = 1'b0,
-    input  logic [1:0][7:0] hispi_data_i  = '0,
+    input  logic [1:0][7:0] hispi_data_i = '0,
     output logic [9:0]      dac_o                  // composite video; changes as EXTCLK rises
 );
   if (MaxWidth < 16 || MaxWidth > 2048 || MaxWidth % 2 != 0) begin : gen_bad_width
@@ -87,6 +87,8 @@ module ifp_top
   end
 
   localparam int CodeBits = Chip == Ap0100 ? 14 : 12;
+  localparam int SettingsWords =
+      Chip == Ap0100 ? ifp_regs_pkg::Ap0100SettingsWords : ifp_regs_pkg::SettingsWords;
 
   logic unused_test_reset;
   assign unused_test_reset = trst_bar_i;
@@ -140,7 +142,7 @@ module ifp_top
   );
 
   core_request_t core_request;
-  core_status_t  core_status;
+  core_status_t core_status;
   ap0100_request_t ap0100_request;
   ap0100_status_t ap0100_status;
   bus_request_t settings_bus, statistics_bus;
@@ -198,7 +200,7 @@ module ifp_top
   logic pipeline_rst_next, capture_busy, pipeline_busy, output_busy, output_idle;
   logic parallel_valid, port_busy, port_has_room, trailing, gave_up, resynced;
   logic [1:0] sensor_high_bits, resync;
-  word_write_t   settings;
+  word_write_t settings;
   sensor_pixel_t parallel_pixel, sensor_pixel;
   faults_t capture_faults, faults;
   sync_t raw_sync, capture_sync, tone_sync, video_sync, view_sync, statistics_sync;
@@ -212,7 +214,7 @@ module ifp_top
   assign faults = capture_faults | faults_t'{output_missed: missed || gave_up, default: '0};
 
   ifp_core_link #(
-      .SettingsWords(Chip == Ap0100 ? ifp_regs_pkg::Ap0100SettingsWords : ifp_regs_pkg::SettingsWords)
+      .SettingsWords(SettingsWords)
   ) u_link (
       .sys_clk_i,
       .sys_rst_i          (sys_rst),
@@ -234,7 +236,7 @@ module ifp_top
       .faults_i           (faults),
       .broken_i           (broken),
       .busy_i             (capture_busy || pipeline_busy || output_busy),
-      .trailing_i(trailing),
+      .trailing_i         (trailing),
       .output_idle_i      (output_idle),
       .raster_phase_i     (raster_phase),
       .frame_crc_i        (frame_crc),
@@ -292,22 +294,22 @@ module ifp_top
   ifp_capture #(
       .CodeBits(CodeBits)
   ) u_capture (
-      .clk_i     (core_clk_i),
-      .rst_i     (core_rst),
-      .settings_i(settings),
-      .run_i     (run),
-      .ready_i   (ready),
-      .cue_i     (cue),
-      .valid_i   (sensor_valid),
-      .pixel_i   (sensor_pixel),
+      .clk_i      (core_clk_i),
+      .rst_i      (core_rst),
+      .settings_i (settings),
+      .run_i      (run),
+      .ready_i    (ready),
+      .cue_i      (cue),
+      .valid_i    (sensor_valid),
+      .pixel_i    (sensor_pixel),
       .high_bits_i(sensor_high_bits),
-      .raw_sync_o(raw_sync),
-      .raw_o     (raw_data),
-      .sync_o    (capture_sync),
-      .data_o    (capture_data),
-      .busy_o    (capture_busy),
-      .broken_o  (broken),
-      .faults_o  (capture_faults)
+      .raw_sync_o (raw_sync),
+      .raw_o      (raw_data),
+      .sync_o     (capture_sync),
+      .data_o     (capture_data),
+      .busy_o     (capture_busy),
+      .broken_o   (broken),
+      .faults_o   (capture_faults)
   );
 
   ifp_pipeline #(

@@ -47,7 +47,8 @@ Verdict Camera::change_config() {
     adapt_default_window(sensor_.description(), variables_);
     mode = {};
     if (extension_ != nullptr) {
-      if (const Verdict verdict = extension_->read_mode(build(), sensor_.description(), mode); !verdict)
+      if (const Verdict verdict = extension_->read_mode(build(), sensor_.description(), mode);
+          !verdict)
         return verdict;
     }
     return read_stream_mode(variables_, build(), sensor_.description(), mode);
@@ -115,7 +116,8 @@ Verdict Camera::start() {
   }
   prepare_settings();
   variables_.set(var::kIfpSettled, 0);
-  variables_.set(var::kIfpBusBits, (mode_.port.enable - mode_.port.composite_only) * mode_.port.bus_bits);
+  variables_.set(var::kIfpBusBits,
+                 (mode_.port.enable - mode_.port.composite_only) * mode_.port.bus_bits);
   lock_ = {};
   steered_length_ = mode_.frame_length;
 
@@ -173,8 +175,9 @@ void Camera::stop_pipeline() {
 void Camera::frame_started() {
   if (!streaming_) return;
   if (mode_.raster()) {
-    steered_length_ = mode_.port.resyncs ? extension_->steer(mode_, lock_)
-                                         : lock_.steer(mode_, hardware_.read(Control::kRasterPhase));
+    steered_length_ = mode_.port.resyncs
+                          ? extension_->steer(mode_, lock_)
+                          : lock_.steer(mode_, hardware_.read(Control::kRasterPhase));
   }
   if (mode_.uses_sensor()) {
     send_exposure();

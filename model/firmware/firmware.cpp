@@ -161,8 +161,8 @@ Result Firmware::complete(Request& request) {
 bool Firmware::blocks(Command command) const {
   const Module module = module_of(command);
   return command == Command::kSetState || command == Command::kFlashConfigDevice ||
-         module == kSequences || module == kSensorManager || is_extensions(command) || patches_.overrides(command) ||
-         (command == Command::kSensorGetLock && !sensor_.awake());
+         module == kSequences || module == kSensorManager || is_extensions(command) ||
+         patches_.overrides(command) || (command == Command::kSensorGetLock && !sensor_.awake());
 }
 
 bool Firmware::must_wait(Command command) const {

@@ -20,7 +20,7 @@ enum class Command : uint16_t {
 
   kLoadBuffer = 0x8206,
   kLoadStatus = 0x8207,
-  kLayerOff = 0x820A,
+  kSetLayer = 0x820A,
   kLoadWarp = 0x8311,
   kSetGpioProperty = 0x8400,
   kGetGpioProperty = 0x8401,

@@ -22,7 +22,8 @@ int fewest_rows(const Build& build, const StreamMode& mode, int bus_bits) {
   const FormatterSettings& port = mode.port;
   const uint32_t clocks = port.width * clocks_per_pixel(port.pixels, bus_bits) + kLeastPortBlanking;
   const uint32_t line = mode.line_core_clocks(build);
-  return std::max<int>(mode.warps() ? mode.source_height : port.height, (clocks * port.height + line - 1) / line);
+  return std::max<int>(mode.warps() ? mode.source_height : port.height,
+                       (clocks * port.height + line - 1) / line);
 }
 
 // The real part's output clock comes from these, so they tell what a driver's receiver expects.
@@ -67,7 +68,8 @@ void place_in_raster(const Build& build, StreamMode& mode, Verdict& verdict) {
   const uint32_t hz = port.external_clock ? build.extclk_hz : build.core_hz;
   const bool clocks_suit =
       hz >= raster.hz - raster.hz / 200 && hz <= raster.hz + raster.hz / 200 &&
-      (!port.external_clock || ((build.video_on_extclk || port.composite_only) && build.core_hz >= 2 * hz + hz / 8));
+      (!port.external_clock ||
+       ((build.video_on_extclk || port.composite_only) && build.core_hz >= 2 * hz + hz / 8));
   if (!clocks_suit) verdict.blame(Result::kNotSupported, framing_variable(mode));
 
   port.left = (raster.width - port.width) / 4 * 2;
@@ -129,8 +131,8 @@ void read_output_mode(const Variables& variables, const Build& build, StreamMode
   port.msb_align = set(control, var::kCamPortParallelControlMsbAlign);
   port.swap_bytes = set(control, var::kCamPortParallelControlSwapBytes);
   port.invert_clock = set(control, var::kCamPortParallelControlPixclkInvert);
-  port.gate_clock =
-      !port.enable || port.composite_only || (set(control, var::kCamPortParallelControlPixclkGate) && !has_codes);
+  port.gate_clock = !port.enable || port.composite_only ||
+                    (set(control, var::kCamPortParallelControlPixclkGate) && !has_codes);
   port.swap_colors = set(mode.yuv_format, var::kCamOutputFormatYuvSwapRedBlue);
   port.mono = set(mode.yuv_format, var::kCamOutputFormatYuvMonoEnable);
   if (port.pixels != kYcbcrPixels) mode.yuv_format = var::kCamOutputFormatYuvBt601;

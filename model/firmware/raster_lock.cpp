@@ -64,9 +64,10 @@ Verdict fit_raster_timing(const Build& build, StreamMode& mode) {
   const int32_t first_pixel =
       (raster.first_active_line + port.top / raster.fields) * raster.line_clocks -
       raster.width * clocks_per_pixel(port.pixels, port.bus_bits);
-  const int32_t warp_clocks = mode.warps() ? picture_clocks / mode.source_height * mode.warp_rows : 0;
-  const int32_t lead = port_clocks(mode.rows_before + kPipelineLines + mode.crop.top) + warp_clocks + row_clocks +
-                       kSlackLines * raster.line_clocks + drift / 2;
+  const int32_t warp_clocks =
+      mode.warps() ? picture_clocks / mode.source_height * mode.warp_rows : 0;
+  const int32_t lead = port_clocks(mode.rows_before + kPipelineLines + mode.crop.top) +
+                       warp_clocks + row_clocks + kSlackLines * raster.line_clocks + drift / 2;
   port.cue = (first_pixel - lead + 2 * raster.field_clocks()) % raster.field_clocks();
   return verdict;
 }

@@ -10,7 +10,7 @@ SensorPll solve_pll(uint32_t extclk_hz, uint32_t wanted_hz, uint32_t lane_bits) 
   SensorPll best;
   // The divider after the VCO is 4 to 16, times a system divider that may be 1, 2, 4 or 8.
   for (uint32_t divider = lane_bits != 0 ? lane_bits : 4;
- divider <= (lane_bits != 0 ? 8 * lane_bits : 128) && best.pixel_hz != wanted_hz;
+       divider <= (lane_bits != 0 ? 8 * lane_bits : 128) && best.pixel_hz != wanted_hz;
        divider += lane_bits != 0 ? divider : std::bit_ceil(divider / 16 + 1)) {
     if (divider > kFastestVcoHz / wanted_hz) break;
     const uint32_t vco_hz = divider * wanted_hz;

@@ -12,8 +12,8 @@ struct SensorPll {
   uint32_t pixel_hz = 0;  // 0 if the PLL cannot lock from this input
 };
 
-// The fastest clock that is not above `wanted_hz`. Under HiSPi, each pixel clock is `lane_bits` bits
-// on each lane.
+// The fastest clock that is not above `wanted_hz`. Under HiSPi, each pixel clock is `lane_bits`
+// bits on each lane.
 SensorPll solve_pll(uint32_t extclk_hz, uint32_t wanted_hz, uint32_t lane_bits = 0);
 
 }  // namespace ifp::firmware

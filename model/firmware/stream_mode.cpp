@@ -114,13 +114,14 @@ void read_axis(const Variables& variables, const Axis& axis, int array, int long
   if (verdict) start = std::clamp(start + variables.get(axis.calibration), 0, array - size) & ~1;
 }
 
-void read_crop(const Variables& variables, const Axis& axis, int window, bool warps, int& start, int& size,
-               Verdict& verdict) {
+void read_crop(const Variables& variables, const Axis& axis, int window, bool warps, int& start,
+               int& size, Verdict& verdict) {
   start = variables.get(axis.crop_offset);
   size = variables.get(axis.crop_size);
   verdict.require(within(size, 1, window), kOutOfRange, axis.crop_size);
   verdict.require(start <= window - size, kOutOfRange, axis.crop_offset);
-  verdict.require(warps || within(variables.get(axis.output_size), 1, size), kOutOfRange, axis.output_size);
+  verdict.require(warps || within(variables.get(axis.output_size), 1, size), kOutOfRange,
+                  axis.output_size);
 }
 
 void read_timing(const Variables& variables, const Build& build, StreamMode& mode,
@@ -171,8 +172,10 @@ Verdict read_stream_mode(const Variables& variables, const Build& build,
   read_axis(variables, kRows, sensor.array_height, StreamMode::kTallest, mode.top, mode.height,
             verdict);
   if (!is_bayer(mode.port.pixels)) {
-    read_crop(variables, kColumns, mode.width, mode.warps(), mode.crop.left, mode.crop.width, verdict);
-    read_crop(variables, kRows, mode.height, mode.warps(), mode.crop.top, mode.crop.height, verdict);
+    read_crop(variables, kColumns, mode.width, mode.warps(), mode.crop.left, mode.crop.width,
+              verdict);
+    read_crop(variables, kRows, mode.height, mode.warps(), mode.crop.top, mode.crop.height,
+              verdict);
   }
   mode.port.framing = read_framing(variables, verdict);
   read_timing(variables, build, mode, verdict);

@@ -33,8 +33,9 @@ struct Standard {
 constexpr int kLineSync = clocks(4.7);
 constexpr Standard kNtsc = {32,          clocks(2.3),        clocks(27.1), clocks(5.3), clocks(2.5),
                             clocks(9.2), clocks(9.2 + 52.9), 35.0 / 264,   40.0 / 140,  180};
-constexpr Standard kPal = {24,           clocks(2.35),         clocks(27.3),         clocks(5.6), clocks(2.25),
-                           clocks(10.4), clocks(10.4 + 51.97), 709'379.0 / 4'320'000, 0.3,         135};
+constexpr Standard kPal = {24,           clocks(2.35), clocks(27.3),         clocks(5.6),
+                           clocks(2.25), clocks(10.4), clocks(10.4 + 51.97), 709'379.0 / 4'320'000,
+                           0.3,          135};
 
 // What each half of a line starts with, and has.
 struct Half {
@@ -97,7 +98,8 @@ class Gates {
 // In sixteenths. It is a half on the clock at which the gate moves.
 template <typename Gate>
 int32_t share(int t, Gate gate) {
-  return gate(t - 3) + 3 * gate(t - 2) + 4 * gate(t - 1) + 4 * gate(t) + 3 * gate(t + 1) + gate(t + 2);
+  return gate(t - 3) + 3 * gate(t - 2) + 4 * gate(t - 1) + 4 * gate(t) + 3 * gate(t + 1) +
+         gate(t + 2);
 }
 
 // At the middle of each 1,024th of a cycle, S1.9.
@@ -120,7 +122,8 @@ Levels levels_of(const Standard& standard, bool has_set_up) {
   const int blanking = kSyncTip + nearest(standard.sync_volts * kCodesPerVolt);
   const int set_up = has_set_up ? nearest(0.075 * (kWhite - blanking)) : 0;
   const double gain = 1024.0 * (kWhite - blanking - set_up);
-  const double burst = 2 * (blanking - kSyncTip), angle = standard.burst_degrees * std::numbers::pi / 180;
+  const double burst = 2 * (blanking - kSyncTip),
+               angle = standard.burst_degrees * std::numbers::pi / 180;
   return {blanking,
           set_up,
           nearest(gain / 876),
@@ -151,7 +154,8 @@ std::vector<uint16_t> composite_line(std::span<const uint16_t> samples, int64_t 
   const auto chroma = [&](int t, int axis) {
     int32_t quarters = gates.burst(t) * levels.burst[axis];
     if (gates.picture(t))
-      quarters = round_shift((word((t + 2) / 4 * 4 + 2 * axis) - 512) * levels.chroma_gain[axis], 8);
+      quarters =
+          round_shift((word((t + 2) / 4 * 4 + 2 * axis) - 512) * levels.chroma_gain[axis], 8);
     return axis == 1 && negates_v ? -quarters : quarters;
   };
 
@@ -198,7 +202,8 @@ std::vector<uint16_t> composite_field(const PortFrame& words, int64_t field,
       const int place = n ^ settings.swap_bytes ^ (n % 2 == 0 && settings.swap_colors ? 2 : 0);
       samples[n] = words(place, row) << shift >> 6;
     }
-    const std::vector<uint16_t> more = composite_line(samples, field / 2 * raster.lines + line, settings);
+    const std::vector<uint16_t> more =
+        composite_line(samples, field / 2 * raster.lines + line, settings);
     codes.insert(codes.end(), more.begin(), more.end());
   }
   return codes;

@@ -19,7 +19,7 @@ BayerImage rows_of(const BayerImage& sensor_frame, const CaptureSettings& settin
     throw std::out_of_range("the sensor's frame is smaller than the capture size");
   }
   return map_pixels(shape, std::max(sensor_frame.bits, 12),
- [&](int x, int y) { return sensor_frame(x, first + y); });
+                    [&](int x, int y) { return sensor_frame(x, first + y); });
 }
 
 }  // namespace

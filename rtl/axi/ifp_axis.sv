@@ -160,7 +160,7 @@ module ifp_axis
       .faults_i           (faults),
       .broken_i           (broken),
       .busy_i             (capture_busy || pipeline_busy),
-      .trailing_i(1'b0),
+      .trailing_i         (1'b0),
       .output_idle_i      (1'b1),
       .raster_phase_i     ('0),
       .frame_crc_i        ('0),
@@ -186,22 +186,22 @@ module ifp_axis
   ifp_capture #(
       .TimesOut(1'b0)
   ) u_capture (
-      .clk_i     (aclk),
-      .rst_i     (rst),
-      .settings_i(settings),
-      .run_i     (run),
-      .ready_i   (ready),
-      .cue_i     (1'b0),
-      .valid_i   (valid),
-      .pixel_i   (pixel),
+      .clk_i      (aclk),
+      .rst_i      (rst),
+      .settings_i (settings),
+      .run_i      (run),
+      .ready_i    (ready),
+      .cue_i      (1'b0),
+      .valid_i    (valid),
+      .pixel_i    (pixel),
       .high_bits_i('0),
-      .raw_sync_o(raw_sync),
-      .raw_o     (unused_raw),
-      .sync_o    (capture_sync),
-      .data_o    (capture_data),
-      .busy_o    (capture_busy),
-      .broken_o  (broken),
-      .faults_o  (capture_faults)
+      .raw_sync_o (raw_sync),
+      .raw_o      (unused_raw),
+      .sync_o     (capture_sync),
+      .data_o     (capture_data),
+      .busy_o     (capture_busy),
+      .broken_o   (broken),
+      .faults_o   (capture_faults)
   );
 
   ifp_pipeline #(

@@ -52,9 +52,9 @@ module ifp_arty_a7 #(
   );
 
   ifp_replacement #(
-      .SysClockHz  (46_406_250),
-      .ChipId      (ChipId),
-      .FirmwareFile(FirmwareFile),
+      .SysClockHz   (46_406_250),
+      .ChipId       (ChipId),
+      .FirmwareFile (FirmwareFile),
       .ExtensionFile(ExtensionFile)
   ) u_chip (
       .*,

@@ -9,7 +9,7 @@ module ifp_ecp5_hispi (
 
     output logic            clk_o,
     output logic            valid_o,
-    output logic [1:0][7:0] bits_o   // the first in bit 0
+    output logic [1:0][7:0] bits_o    // the first in bit 0
 );
   logic edge_clk;
   logic [1:0][3:0] nibbles;

@@ -58,8 +58,8 @@ module ifp_ecpix5 #(
   );
 
   ifp_replacement #(
-      .ChipId      (ChipId),
-      .FirmwareFile(FirmwareFile),
+      .ChipId       (ChipId),
+      .FirmwareFile (FirmwareFile),
       .ExtensionFile(ExtensionFile)
   ) u_chip (
       .*,

@@ -78,9 +78,9 @@ module ifp_replacement
   logic [9:0] unused_dac;
 
   ifp_top #(
-      .Chip        (chip_e'(ChipId)),
-      .SysClockHz  (SysClockHz),
-      .FirmwareFile(FirmwareFile),
+      .Chip         (chip_e'(ChipId)),
+      .SysClockHz   (SysClockHz),
+      .FirmwareFile (FirmwareFile),
       .ExtensionFile(ExtensionFile)
   ) u_top (
       .core_clk_i,
@@ -113,7 +113,7 @@ module ifp_replacement
       .frame_sync_i,
       .trigger_out_o  (trigger),
       .trst_bar_i     (1'b0),
-      .dac_o(unused_dac),
+      .dac_o          (unused_dac),
       .gpio_i         (gpio_io),
       .gpio_o         (gpio),
       .gpio_drive_o   (gpio_drive),

@@ -149,10 +149,10 @@ module ifp_ulx3s
       .trigger_drive_o(unused_pins[8]),
       .status_o       (led_o),
       .low_bits_o     (low_bits),
-      .hispi_clk_i(hispi_clk),
-      .hispi_valid_i(hispi_valid),
-      .hispi_data_i(hispi_data),
-      .dac_o(dac)
+      .hispi_clk_i    (hispi_clk),
+      .hispi_valid_i  (hispi_valid),
+      .hispi_data_i   (hispi_data),
+      .dac_o          (dac)
   );
 
   ifp_cdc_reset u_core_reset (

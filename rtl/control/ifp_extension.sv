@@ -27,7 +27,8 @@ module ifp_extension
   always_ff @(posedge clk_i) begin
     if (program_i.valid) data_o <= memory[program_i.word[$clog2(Words)-1:0]];
     table_o.valid <= tables_i.write_bytes != '0;
-    if (tables_i.valid) {table_o.page, table_o.word, table_o.data} <= {tables_i.word, tables_i.data};
+    if (tables_i.valid)
+      {table_o.page, table_o.word, table_o.data} <= {tables_i.word, tables_i.data};
   end
 
   logic unused_request;

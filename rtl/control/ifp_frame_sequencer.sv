@@ -14,11 +14,11 @@ module ifp_frame_sequencer (
     output logic stopped_o,
     output logic finished_o,     // one clock: a frame has left, and its statistics are stored
 
-    input  logic enters_i,            // first pixel into the pipeline
-    input  logic leaves_i,            // last pixel out of it
-    input  logic broken_i,
-    input  logic busy_i,
-    input  logic trailing_i,          // the warp still has rows to send, which only a stop waits for
+    input logic enters_i,  // first pixel into the pipeline
+    input logic leaves_i,  // last pixel out of it
+    input logic broken_i,
+    input logic busy_i,
+    input logic trailing_i,  // the warp still has rows to send, which only a stop waits for
     output logic ready_o,
     output logic pipeline_rst_o,
     output logic pipeline_rst_next_o,

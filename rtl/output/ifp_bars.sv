@@ -41,7 +41,16 @@ module ifp_bars
 
   // Each part of a row is a whole number of 168ths: 7 and 8 divide that, and so do SMPTE's thirds.
   localparam logic [7:0] PlugeEdges[7] = '{8'd30, 8'd60, 8'd90, 8'd120, 8'd128, 8'd136, 8'd144};
-  localparam color_e PlugeColors[8] = '{MinusI, White, PlusQ, Black, BelowBlack, Black, AboveBlack, Black};
+  localparam color_e PlugeColors[8] = '{
+      MinusI,
+      White,
+      PlusQ,
+      Black,
+      BelowBlack,
+      Black,
+      AboveBlack,
+      Black
+  };
 
   logic [3:0] valid;
   ifp_sync_delay #(

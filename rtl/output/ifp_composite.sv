@@ -9,7 +9,7 @@
 module ifp_composite (
     input logic clk_i,
     input logic step_i,
-    input logic running_i,  // from the first word of line 1
+    input logic running_i, // from the first word of line 1
 
     input logic pal_i,
     input logic set_up_i,
@@ -22,11 +22,11 @@ module ifp_composite (
 );
   // Codes; gains in codes for each step of a 10-bit sample, U0.10; and the burst in quarter codes.
   typedef struct packed {
-    logic [7:0]         blanking;
-    logic [5:0]         set_up;
-    logic [9:0]         luma_gain;
-    logic [1:0][9:0]    chroma_gains;  // V and U
-    logic [1:0][11:0]   burst;
+    logic [7:0]       blanking;
+    logic [5:0]       set_up;
+    logic [9:0]       luma_gain;
+    logic [1:0][9:0]  chroma_gains;  // V and U
+    logic [1:0][11:0] burst;
   } levels_t;
 
   localparam logic [7:0] SyncTip = 8'd16;

@@ -10,12 +10,12 @@ module ifp_composite_chroma (
     input logic running_i,
 
     input logic        [ 9:0] chroma_i,
-    input logic        [ 9:0] gain_i,         // U0.10
-    input logic               in_picture_i,   // these four come one step later
+    input logic        [ 9:0] gain_i,        // U0.10
+    input logic               in_picture_i,  // these four come one step later
     input logic               in_burst_i,
-    input logic signed [11:0] burst_i,        // in quarters of a code
+    input logic signed [11:0] burst_i,       // in quarters of a code
     input logic               negates_i,
-    input logic signed [10:0] carrier_i,      // S1.9, three steps later
+    input logic signed [10:0] carrier_i,     // S1.9, three steps later
 
     output logic signed [24:0] signal_o
 );

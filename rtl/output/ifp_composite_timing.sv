@@ -37,7 +37,8 @@ module ifp_composite_timing (
   // Of the next half line.
   logic [9:0] half_q;
   logic [2:0] field_q;
-  logic second_q, broad_q, equalising_q, pictured_q, last_pictured_q, last_q, meanders_q, is_first_q;
+  logic
+      second_q, broad_q, equalising_q, pictured_q, last_pictured_q, last_q, meanders_q, is_first_q;
 
   // Of this one.
   logic [9:0] clock_q, sync_end_q, picture_start_q, picture_end_q;
@@ -76,8 +77,8 @@ module ifp_composite_timing (
 
         if (!second_q) negates_v_o <= pal_i && !negates_v_o;
         second_q <= !second_q;
-        half_q <= last_q ? '0 : half_q + 1'b1;
-        field_q <= field_q + 3'(last_q);
+        half_q   <= last_q ? '0 : half_q + 1'b1;
+        field_q  <= field_q + 3'(last_q);
         // Eight fields hold whole cycles, so the step's rounding never builds up.
         if (is_first_q) phase_q <= pal_i ? -(3 * Pal.phase_step) : -(3 * Ntsc.phase_step);
       end

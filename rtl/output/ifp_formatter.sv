@@ -162,7 +162,7 @@ module ifp_formatter
       .Depth(2 ** $clog2(5 * (MaxWidth < 1280 ? MaxWidth : 1280)))
   ) u_lines (
       .clk_i,
-      .rst_i(raster_rst),
+      .rst_i       (raster_rst),
       .abort_i,
       .interlaced_i(format_q.interlaced),
       .field_i     (field),
@@ -181,7 +181,7 @@ module ifp_formatter
 
   ifp_framer u_framer (
       .clk_i,
-      .rst_i(raster_rst),
+      .rst_i      (raster_rst),
       .step_i     (step),
       .run_i      (run_q),
       .format_i   (format_q),
@@ -214,7 +214,7 @@ module ifp_formatter
 
   ifp_word_mux u_mux (
       .clk_i,
-      .rst_i(raster_rst),
+      .rst_i        (raster_rst),
       .step_i       (step),
       .format_i     (format_q),
       .slot_i       (slot),

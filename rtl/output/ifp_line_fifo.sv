@@ -19,7 +19,7 @@ module ifp_line_fifo
     input  word_t word_i,
     output logic  overflowed_o,  // one clock
 
-    output logic  has_room_o,    // for a line, and what is on its way
+    output logic  has_room_o,   // for a line, and what is on its way
     output logic  holding_o,
     output logic  has_line_o,
     output logic  spoiled_o,

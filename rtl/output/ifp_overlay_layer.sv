@@ -19,9 +19,9 @@ module ifp_overlay_layer
 );
   logic [3:0][7:0] entry, entry_q;
   logic [2:0][7:0] color3_q, color_q;
-  logic [2:0] covers_q;
+  logic [ 2:0] covers_q;
   logic [15:0] product_q;
-  logic [8:0] weight_q;  // U1.8
+  logic [ 8:0] weight_q;  // U1.8
 
   ifp_ram #(
       .Width(32),

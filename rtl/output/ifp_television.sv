@@ -11,11 +11,11 @@ module ifp_television
 
     input  logic  frame_sync_i,
     input  logic  resynced_i,
-    output logic  holds_o,      // the raster and all that waits for it are in reset
+    output logic  holds_o,       // the raster and all that waits for it are in reset
     output logic  locking_o,
     input  sync_t sync_i,
-    output sync_t sync_o,       // less the frames that start during either
-    output logic  refused_o,    // one clock: a frame may have been lost to that
+    output sync_t sync_o,        // less the frames that start during either
+    output logic  refused_o,     // one clock: a frame may have been lost to that
 
     input  logic       step_i,
     input  logic       sending_i,

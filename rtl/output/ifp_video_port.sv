@@ -16,12 +16,12 @@ module ifp_video_port
     input logic  async_rst_ni,
     input port_t port_i,
 
-    output logic  step_o,
-    input  logic  frame_valid_i,
-    input  logic  line_valid_i,
-    input  word_t word_i,
-    input  logic  quiet_i,        // only the DAC's pins move
-    input  logic [9:0] dac_i,
+    output logic        step_o,
+    input  logic        frame_valid_i,
+    input  logic        line_valid_i,
+    input  word_t       word_i,
+    input  logic        quiet_i,        // only the DAC's pins move
+    input  logic  [9:0] dac_i,
 
     output logic        clk_o,
     output logic        frame_valid_o,

@@ -31,7 +31,7 @@ module ifp_view
   (* keep *) always_ff @(posedge clk_i) rst_q <= rst_next_i;
 
   always_ff @(posedge clk_i) begin
-    passing_q <= !rst_q && !warps && !sync_o.eof && (passing_q || sync_i.sof);
+    passing_q  <= !rst_q && !warps && !sync_o.eof && (passing_q || sync_i.sof);
     trailing_o <= warps && (warp_busy || port_busy_i);
   end
 

@@ -12,10 +12,10 @@ module ifp_warp_plane #(
 ) (
     input logic clk_i,
 
-    input logic                          write_i,
-    input logic [            1:0]        write_bank_i,     // the row's parity, and the column's
-    input logic [AddressBits-1:0]        write_address_i,
-    input logic [   Channels-1:0][7:0]   write_data_i,
+    input logic                        write_i,
+    input logic [            1:0]      write_bank_i,     // the row's parity, and the column's
+    input logic [AddressBits-1:0]      write_address_i,
+    input logic [   Channels-1:0][7:0] write_data_i,
 
     input  logic [         9:0]                  valid_i,
     input  logic [         1:0]                  rows_wanted_i,  // the even one, and the odd one

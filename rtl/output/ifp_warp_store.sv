@@ -17,12 +17,12 @@ module ifp_warp_store
     input sync_t source_sync_i,
     input ycc_t  source_i,
 
-    input  logic              takes_frame_i,
+    input  logic               takes_frame_i,
     input  logic  [14:0]       newest_i,
-    input  sync_t             sync_i,
-    input  logic  [1:0][15:0] point_i,
-    output sync_t             sync_o,
-    output ycc_t              data_o
+    input  sync_t              sync_i,
+    input  logic  [ 1:0][15:0] point_i,
+    output sync_t              sync_o,
+    output ycc_t               data_o
 );
   localparam int PlaceBits = $clog2(Pixels / 8);
   typedef logic [PlaceBits-1:0] place_t;
@@ -42,8 +42,8 @@ module ifp_warp_store
       for (int c = 0; c < 3; c++)
       rounded_q[c] <= source_i[c][9:2] == '1 ? '1 : source_i[c][9:2] + 8'(source_i[c][1]);
       write_address_q <= {write_row_q, 1'b0} + (PlaceBits + 1)'(write_column_q[10:1]);
-      write_parity_q <= {odd_row_q, write_column_q[1:0]};
-      write_column_q <= source_sync_i.eol ? '0 : write_column_q + 1'b1;
+      write_parity_q  <= {odd_row_q, write_column_q[1:0]};
+      write_column_q  <= source_sync_i.eol ? '0 : write_column_q + 1'b1;
       if (source_sync_i.sof) newest_frame_q <= write_row_q;
       if (source_sync_i.eol) begin
         odd_row_q <= !odd_row_q && !source_sync_i.eof;
@@ -99,10 +99,13 @@ module ifp_warp_store
     end
 
     if (valid[2]) begin
-      inside_q <= in_source == '1 && $signed(16'(index[1])) > too_old_q &&
-          {15'(index[1]), fraction[1] != '0} <= {newest_i, 1'b0};
+      inside_q <= in_source == '1 && $signed(
+          16'(index[1])
+      ) > too_old_q && {15'(index[1]), fraction[1] != '0} <= {newest_i, 1'b0};
       offset_q <= place_t'(index[1][10:1]) * pitch;
-      {column3_q, across3_q, from_odd_row_q, down_q} <= {index[0], fraction[0], index[1][0], fraction[1]};
+      {column3_q, across3_q, from_odd_row_q, down_q} <= {
+        index[0], fraction[0], index[1][0], fraction[1]
+      };
     end
 
     if (valid[3]) begin

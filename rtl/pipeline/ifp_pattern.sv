@@ -8,13 +8,13 @@ module ifp_pattern
 #(
     parameter int CodeBits = 12
 ) (
-    input  logic        clk_i,
-    input  logic        rst_i,
-    input  word_write_t settings_i,
-    input  sync_t       sync_i,
-    input  logic [CodeBits-1:0] data_i,
-    output sync_t       sync_o,
-    output raw_t        data_o
+    input  logic                       clk_i,
+    input  logic                       rst_i,
+    input  word_write_t                settings_i,
+    input  sync_t                      sync_i,
+    input  logic        [CodeBits-1:0] data_i,
+    output sync_t                      sync_o,
+    output raw_t                       data_o
 );
   ifp_regs_pkg::pattern_cfg_t cfg;
 

@@ -19,9 +19,9 @@ module ifp_capture
     input logic        ready_i,
     input logic        cue_i,
 
-    input logic          valid_i,
-    input sensor_pixel_t pixel_i,
-    input logic [1:0] high_bits_i,  // of a 14-bit code
+    input logic                valid_i,
+    input sensor_pixel_t       pixel_i,
+    input logic          [1:0] high_bits_i, // of a 14-bit code
 
     output sync_t raw_sync_o,  // with the embedded rows
     output code_t raw_o,

@@ -134,7 +134,9 @@ module ifp_hispi
     if (has_pair || second_q) begin
       {pixel_o.frame_over, pixel_o.starts_frame, pixel_o.starts_line} <=
           second_q ? '0 : {queued.frame_over, queued.starts_frame, queued.starts_line};
-      {high_bits_o, pixel_o.code} <= {code[13:1], code[0] && !(cfg.restores_marks && code[13:1] == '0)};
+      {high_bits_o, pixel_o.code} <= {
+        code[13:1], code[0] && !(cfg.restores_marks && code[13:1] == '0)
+      };
     end
 
     if (damaged_code) damaged_codes_o <= damaged_codes_o + 1'b1;

@@ -71,7 +71,7 @@ module ifp_hispi_lines (
   state_e state_q;
   logic [10:0] pairs_left_q;
   logic [11:0] rows_left_q;
-  logic [1:0][15:0] crc_q;
+  logic [1:0][13:0] checksum_words;
   logic in_frame_q, new_frame_q, new_line_q, high_byte_wrong_q;
   kind_t due, kind;
   logic end_is_due, starts, ends, leaves_frame, byte_is_wrong;
@@ -88,12 +88,7 @@ module ifp_hispi_lines (
   assign starts = kind.frame_start || kind.line_start;
   assign ends = kind.frame_end || kind.line_end;
   assign leaves_frame = kind.frame_end || kind.blank_line;
-
-  always_comb begin
-    byte_is_wrong = 1'b0;
-    for (int lane = 0; lane < 2; lane++)
-    byte_is_wrong |= words_q[lane] != {6'd1, state_q == LowByte ? crc_q[lane][7:0] : crc_q[lane][15:8]};
-  end
+  assign byte_is_wrong = words_q != checksum_words;
 
   always_ff @(posedge clk_i) begin
     {valid_o, damaged_code_o, wrong_checksum_o} <= '0;
@@ -130,12 +125,13 @@ module ifp_hispi_lines (
   end
 
   for (genvar lane = 0; lane < 2; lane++) begin : gen_crc
-    logic [15:0] so_far;
-    assign so_far = new_line_q ? '1 : crc_q[lane];
+    logic [15:0] crc_q, so_far;
+    assign checksum_words[lane] = {6'd1, state_q == LowByte ? crc_q[7:0] : crc_q[15:8]};
+    assign so_far = new_line_q ? '1 : crc_q;
 
     always_ff @(posedge clk_i) begin
       if (valid_q && state_q inside {Pixels, AfterPixels}) begin
-        crc_q[lane] <= cfg_i.wide ? advance(so_far, words_q[lane], 14) :
+        crc_q <= cfg_i.wide ? advance(so_far, words_q[lane], 14) :
             advance(so_far, words_q[lane], 12);
       end
     end

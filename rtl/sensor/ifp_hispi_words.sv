@@ -5,7 +5,7 @@
 module ifp_hispi_words (
     input logic clk_i,
     input logic rst_i,
-    input logic wide_i,  // 14 bits a word, not 12
+    input logic wide_i, // 14 bits a word, not 12
 
     input logic            valid_i,
     input logic [1:0][7:0] bits_i,   // the first in bit 0

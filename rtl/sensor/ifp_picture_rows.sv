@@ -7,15 +7,15 @@ module ifp_picture_rows
 #(
     parameter int CodeBits = 12
 ) (
-    input  logic         clk_i,
-    input  logic         rst_i,
-    input  logic         between_frames_i,
-    input  logic   [1:0] rows_before_i,
-    input  coord_t       height_i,
-    input  sync_t        sync_i,
-    input  logic [CodeBits-1:0] data_i,
-    output sync_t        sync_o,
-    output logic [CodeBits-1:0] data_o
+    input  logic                  clk_i,
+    input  logic                  rst_i,
+    input  logic                  between_frames_i,
+    input  logic   [         1:0] rows_before_i,
+    input  coord_t                height_i,
+    input  sync_t                 sync_i,
+    input  logic   [CodeBits-1:0] data_i,
+    output sync_t                 sync_o,
+    output logic   [CodeBits-1:0] data_o
 );
   logic [1:0] rows_above_q;
   coord_t rows_left_q;

@@ -59,7 +59,7 @@ class Block:
         return [field for field in self.fields if field.table]
 
 
-FIELD_KEYS = set("name doc bits count signed table access range default chip".split())
+FIELD_KEYS = {"name", "doc", "bits", "count", "signed", "table", "access", "range", "default"}
 
 
 def is_ap0100s(entry: dict[str, Any]) -> bool:
@@ -69,7 +69,7 @@ def is_ap0100s(entry: dict[str, Any]) -> bool:
 
 
 def read_field(entry: dict[str, Any], next_word: int, word_bits: int) -> Field:
-    if unknown := entry.keys() - FIELD_KEYS:
+    if unknown := entry.keys() - FIELD_KEYS - {"chip"}:
         raise DescriptionError(f"unknown keys {sorted(unknown)}")
     bits, count, signed = entry["bits"], entry.get("count", 1), entry.get("signed", False)
     lowest = -(1 << (bits - 1)) if signed else 0

@@ -67,7 +67,14 @@ bind ifp_uart ifp_spacing_check #(
 bind ifp_control ifp_cpu_bus_check u_bus_check (
     .clk_i,
     .rst_i,
-    .valid_i({request[Devices-1].valid && Chip == Ap0100, request[Devices-2].valid && Chip == Ap0100, request[4].valid, request[3].valid, request[2].valid, request[1].valid}),
+    .valid_i({
+      request[Devices-1].valid && Chip == Ap0100,
+      request[Devices-2].valid && Chip == Ap0100,
+      request[4].valid,
+      request[3].valid,
+      request[2].valid,
+      request[1].valid
+    }),
     .settings_bytes_i(request[SettingsDevice].write_bytes),
     .registers_bytes_i(request[RegistersDevice].write_bytes),
     .commit_pending_i(commit_pending_q),

@@ -3,15 +3,15 @@
 module ifp_cpu_bus_check
   import ifp_control_pkg::*;
 (
-    input logic               clk_i,
-    input logic               rst_i,
-    input logic [Ap0100Devices-1:1] valid_i,            // the program RAM has a port for writes alone
-    input logic [        3:0] settings_bytes_i,
-    input logic [        3:0] registers_bytes_i,
-    input logic               commit_pending_i,
-    input logic [        3:0] start_i,            // the sensor bus's three steps, and SPI
-    input logic               serial_busy_i,
-    input logic               spi_busy_i
+    input logic clk_i,
+    input logic rst_i,
+    input logic [Ap0100Devices-1:1] valid_i,  // the program RAM has a port for writes alone
+    input logic [3:0] settings_bytes_i,
+    input logic [3:0] registers_bytes_i,
+    input logic commit_pending_i,
+    input logic [3:0] start_i,  // the sensor bus's three steps, and SPI
+    input logic serial_busy_i,
+    input logic spi_busy_i
 );
   logic writes_settings;
   assign writes_settings = settings_bytes_i != '0;

@@ -1,4 +1,5 @@
-// The --composite file of `ifp run`: the DAC's codes for a .bin, and otherwise the last frame, decoded.
+// The --composite file of `ifp run`: the DAC's codes for a .bin, and otherwise the last frame,
+// decoded.
 #pragma once
 
 #include <optional>

@@ -22,8 +22,7 @@ CLI::Validator between(double low, double high) {
 std::array<int, 2> parse_size(const char* option, const std::string& text) {
   std::smatch match;
   if (!std::regex_match(text, match, std::regex(R"(0*([1-9]\d{0,4})[xX]0*([1-9]\d{0,4}))"))) {
-    throw tb::InputError(option, fmt::format("'{}' is not a size", text),
-                         "write it like 1280x720");
+    throw tb::InputError(option, fmt::format("'{}' is not a size", text), "write it like 1280x720");
   }
   return {std::stoi(match[1]), std::stoi(match[2])};
 }
@@ -36,14 +35,16 @@ void set_size(tb::BayerDescription& description, const std::string& text) {
 
 double parse_aspect(const std::string& text) {
   std::smatch match;
-  const bool is_ratio = std::regex_match(text, match, std::regex(R"(([1-9]\d{0,3}):([1-9]\d{0,3}))"));
+  const bool is_ratio =
+      std::regex_match(text, match, std::regex(R"(([1-9]\d{0,3}):([1-9]\d{0,3}))"));
   if (!is_ratio)
     throw tb::InputError("--aspect", fmt::format("'{}' is not a ratio", text), "write it like 4:3");
   return std::stod(match[1]) / std::stod(match[2]);
 }
 
 void add_turn_options(CLI::App& command, lens::Turn& turn, const std::string& what) {
-  command.add_option("--yaw", turn.yaw, "Degrees by which " + what + " turns right")->check(between(-360, 360));
+  command.add_option("--yaw", turn.yaw, "Degrees by which " + what + " turns right")
+      ->check(between(-360, 360));
   command.add_option("--pitch", turn.pitch, "And down")->check(between(-90, 90));
   command.add_option("--roll", turn.roll, "And clockwise")->check(between(-180, 180));
 }
@@ -51,7 +52,9 @@ void add_turn_options(CLI::App& command, lens::Turn& turn, const std::string& wh
 void add_warp_options(CLI::App& command, Options& options) {
   lens::View& view = options.view;
   command.add_option("LENS", options.input, "A calibration in OpenCV's or ROS's YAML")->required();
-  command.add_option("-o,--output", options.output, "The warp, for 'ifp flash'")->required()->type_name("FILE.warp");
+  command.add_option("-o,--output", options.output, "The warp, for 'ifp flash'")
+      ->required()
+      ->type_name("FILE.warp");
   command
       .add_option_function<std::string>(
           "--size",
@@ -64,7 +67,8 @@ void add_warp_options(CLI::App& command, Options& options) {
       ->type_name("WxH");
   command
       .add_option_function<std::string>(
-          "--source", [&](const std::string& text) { options.source = parse_size("--source", text); },
+          "--source",
+          [&](const std::string& text) { options.source = parse_size("--source", text); },
           "To which the picture is scaled first; the output's size by default")
       ->type_name("WxH");
   command.add_option("--zoom", view.zoom, "Below 1 shows more")->check(between(0.05, 20));
@@ -223,7 +227,8 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   run.add_option("--composite", options.composite,
                  "The AP0100's DAC: .png for the last frame, decoded, or .bin for the codes")
       ->type_name("FILE");
-  run.add_option("--lens", options.lens_file, "INPUT is a panorama, which the sensor sees through this calibration")
+  run.add_option("--lens", options.lens_file,
+                 "INPUT is a panorama, which the sensor sees through this calibration")
       ->type_name("FILE.yaml");
   add_turn_options(run, options.look, "that lens");
 
@@ -236,7 +241,9 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   stage.add_option("--set", options.sets, "Change one of the stage's settings; may be repeated")
       ->allow_extra_args(false)
       ->type_name("FIELD=VALUE");
-  stage.add_option("--table", options.tables, "The warp's .warp file, or a .png for each layer of the overlay")
+  stage
+      .add_option("--table", options.tables,
+                  "The warp's .warp file, or a .png for each layer of the overlay")
       ->allow_extra_args(false)
       ->type_name("FILE");
 
@@ -267,13 +274,14 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   }
   if (app.get_subcommands().empty())
     throw tb::InputError(
-        "no command was given; use 'ifp run', 'stage', 'flash', 'board', 'calibrate' or 'warp', or see "
+        "no command was given; use 'ifp run', 'stage', 'flash', 'board', 'calibrate' or 'warp', or "
+        "see "
         "'ifp --help'");
   options.action = run.parsed()     ? Action::kRun
                    : stage.parsed() ? Action::kStage
                    : flash.parsed() ? Action::kFlash
-                   : warp.parsed() ? Action::kWarp
- : board.parsed() ? Action::kBoard
+                   : warp.parsed()  ? Action::kWarp
+                   : board.parsed() ? Action::kBoard
                                     : Action::kCalibrate;
   if ((options.bus_address & ~0xFE) != 0)
     throw tb::InputError("--address", "this is not an 8-bit write address", "give one like 0x90");
@@ -283,7 +291,8 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
     throw tb::InputError("--wave", "the model has no signals", "use --engine rtl or both");
   if (!options.composite.empty() && options.chip != ChipId::kAp0100)
     throw tb::InputError("--composite", "the AP0101 has no DAC", "add --chip ap0100");
-  if (options.lens_file.empty() && run.count("--yaw") + run.count("--pitch") + run.count("--roll") != 0)
+  if (options.lens_file.empty() &&
+      run.count("--yaw") + run.count("--pitch") + run.count("--roll") != 0)
     throw tb::InputError("--yaw, --pitch and --roll", "there is no lens to turn", "add --lens");
   return options;
 }

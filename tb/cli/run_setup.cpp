@@ -40,7 +40,8 @@ tb::Scene frame_scene(const tb::Scene& whole, Size size) {
 
 tb::Scene through_lens(const tb::Scene& panorama, const Options& options) {
   if (panorama.width != 2 * panorama.height)
-    notice(options.input + ": a panorama is twice as wide as it is tall, and this is stretched to be one");
+    notice(options.input +
+           ": a panorama is twice as wide as it is tall, and this is stretched to be one");
   const lens::Lens lens(lens::read_calibration(options.lens_file));
   const lens::Calibration& camera = lens.calibration();
   const int width = std::min(camera.width, kDefaultSize.width);

@@ -104,7 +104,8 @@ ExitStatus run_stage(const Options& options) {
   for (const std::string& assignment : options.sets)
     apply_assignment(settings, stage.name, assignment);
 
-  if (stage.name == "crop" || stage.name == "scale" || stage.name == "warp") check_sizes(stage, input, settings);
+  if (stage.name == "crop" || stage.name == "scale" || stage.name == "warp")
+    check_sizes(stage, input, settings);
 
   return job.run([&](Report& report) {
     std::optional<tb::StageBench> bench;

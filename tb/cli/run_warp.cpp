@@ -20,12 +20,14 @@ lens::View checked_view(const Options& options, const lens::Calibration& camera)
                          fmt::format("keep within {}x{}", kWidestWarp, kTallestSource));
   }
   const int widest = std::min(camera.width, kWidestSource) / 4 * 4;
-  const int tallest = std::min({camera.height, kTallestSource, kMostSourceRowsPerRow * view.height});
+  const int tallest =
+      std::min({camera.height, kTallestSource, kMostSourceRowsPerRow * view.height});
   const auto [width, height] = options.source.value_or(
       std::array{std::min((view.width + 3) / 4 * 4, widest), std::min(view.height, tallest)});
   if (width % 4 != 0 || width > widest || height > tallest) {
-    throw tb::InputError("--source", fmt::format("the scaler cannot give the warp {}x{}", width, height),
-                         fmt::format("keep within {}x{}, with a width that is a multiple of 4", widest, tallest));
+    throw tb::InputError(
+        "--source", fmt::format("the scaler cannot give the warp {}x{}", width, height),
+        fmt::format("keep within {}x{}, with a width that is a multiple of 4", widest, tallest));
   }
   view.source_width = width;
   view.source_height = height;
@@ -39,7 +41,8 @@ std::string cure(const lens::Lens& lens, lens::View view, int store_pixels, int 
   for (int percent = static_cast<int>(100 * std::sqrt(share)); percent > 0; --percent) {
     view.source_width = std::max(asked.source_width * percent / 400 * 4, 4);
     view.source_height = std::max(asked.source_height * percent / 100, 1);
-    if (lens::build_warp(lens, view).lines_needed <= stored_lines(store_pixels, view.source_width)) break;
+    if (lens::build_warp(lens, view).lines_needed <= stored_lines(store_pixels, view.source_width))
+      break;
   }
   return fmt::format("bend it less, or give up some detail with --source {}x{}", view.source_width,
                      view.source_height);
@@ -66,16 +69,17 @@ ExitStatus run_warp(const Options& options) {
   if (built.worst_error > kNoticeableError)
     notice("the mesh is too coarse to follow this lens within half a pixel");
   if (built.filled < 1) {
-    notice(fmt::format("{:.2g}% of the view lies outside the picture, and is black; more --zoom fills it",
-                       100 * (1 - built.filled)));
+    notice(fmt::format(
+        "{:.2g}% of the view lies outside the picture, and is black; more --zoom fills it",
+        100 * (1 - built.filled)));
   }
 
   file.write(warp_file(built.warp));
   outputs.commit();
   if (file.is_device()) return kSuccess;
   fmt::print("{}: {}x{} from {}x{}, in {} of {} lines; positions are within {:.2f} pixels\n",
-             options.output.string(), view.width, view.height, view.source_width, view.source_height,
-             built.lines_needed, lines, built.worst_error);
+             options.output.string(), view.width, view.height, view.source_width,
+             view.source_height, built.lines_needed, lines, built.worst_error);
   return kSuccess;
 }
 

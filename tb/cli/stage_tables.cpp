@@ -14,11 +14,13 @@ void load_warp(const std::string& path, ColorImage& input, Settings& settings, T
   const StoredWarp warp = read_warp(path);
   const int width = warp.settings.source_width, height = warp.settings.source_height;
   if (width > input.width || height > input.height) {
-    throw tb::InputError(path, fmt::format("its source, {}x{}, is larger than the picture", width, height),
-                         "enlarge the picture with --size");
+    throw tb::InputError(
+        path, fmt::format("its source, {}x{}, is larger than the picture", width, height),
+        "enlarge the picture with --size");
   }
   if (warp.settings.lines + warp.settings.spare > stored_lines(kDefaultWarpPixels, width))
-    throw tb::InputError(path, "it needs a larger store than the simulator has", "make it without --store");
+    throw tb::InputError(path, "it needs a larger store than the simulator has",
+                         "make it without --store");
   firmware::fit_view(settings, {0, 0, input.width, input.height}, width, height);
   input = model::scale(input, settings.scale);
   settings.warp = warp.settings;
@@ -29,7 +31,8 @@ void load_layer(const std::string& path, int layer, const ColorImage& input, Set
                 Tables& tables) {
   const StoredBitmap bitmap = read_bitmap(path);
   if (bitmap.left + bitmap.width > input.width)
-    throw tb::InputError(path, "the bitmap is wider than the picture", "enlarge the picture with --size");
+    throw tb::InputError(path, "the bitmap is wider than the picture",
+                         "enlarge the picture with --size");
   bitmap.show(layer, settings.csc, settings.overlay, tables);
 }
 

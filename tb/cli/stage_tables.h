@@ -8,8 +8,8 @@
 
 namespace ifp::cli {
 
-// Fills the tables and their settings. For a warp, it also scales `input` to the source's size, as the
-// chip would. Throws InputError.
+// Fills the tables and their settings. For a warp, it also scales `input` to the source's size, as
+// the chip would. Throws InputError.
 void load_stage_tables(const Options& options, Picture& input, Settings& settings, Tables& tables);
 
 }  // namespace ifp::cli

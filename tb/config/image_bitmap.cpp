@@ -57,14 +57,16 @@ std::vector<Group> group_colors(Group colors) {
         const double mean = mean_of(group, channel);
         double spread = 0;
         for (const Counted& entry : group)
-          spread += std::pow(seen(entry.color, channel) - mean, 2) * static_cast<double>(entry.pixels);
+          spread +=
+              std::pow(seen(entry.color, channel) - mean, 2) * static_cast<double>(entry.pixels);
         if (spread > most) std::tie(widest, axis, most) = std::tuple(&group, channel, spread);
       }
     }
     const Group whole = *widest;
     const double mean = mean_of(whole, axis);
-    const auto upper = std::stable_partition(
-        whole.begin(), whole.end(), [&](const Counted& entry) { return seen(entry.color, axis) < mean; });
+    const auto upper = std::stable_partition(whole.begin(), whole.end(), [&](const Counted& entry) {
+      return seen(entry.color, axis) < mean;
+    });
     const size_t lower = std::clamp<size_t>(upper - whole.begin(), 1, whole.size() - 1);
     *widest = whole.first(lower);
     groups.push_back(whole.subspan(lower));
@@ -84,7 +86,8 @@ StoredBitmap trimmed(const tb::RgbaImage& picture) {
       bottom = y + 1;
     }
   }
-  return right == 0 ? StoredBitmap{0, 0, 1, 1} : StoredBitmap{left, top, right - left, bottom - top};
+  return right == 0 ? StoredBitmap{0, 0, 1, 1}
+                    : StoredBitmap{left, top, right - left, bottom - top};
 }
 
 }  // namespace
@@ -119,7 +122,8 @@ StoredBitmap encode_bitmap(const tb::RgbaImage& picture) {
   for (const auto& [color, count] : counts) colors.push_back({color, count});
   std::map<uint32_t, uint16_t> first_run;
   for (const Group& group : group_colors(colors)) {
-    for (const Counted& entry : group) first_run[entry.color] = bitmap.palette.size() << kRunLengthBits;
+    for (const Counted& entry : group)
+      first_run[entry.color] = bitmap.palette.size() << kRunLengthBits;
     bitmap.palette.push_back(color_of(group));
   }
 
@@ -144,7 +148,8 @@ StoredBitmap read_bitmap(const std::filesystem::path& png) {
   }
   StoredBitmap bitmap = encode_bitmap(picture);
   if (bitmap.runs.size() > kMostRuns) {
-    file.fail(fmt::format("it has {} runs of one colour, and a buffer holds {}", bitmap.runs.size(), kMostRuns),
+    file.fail(fmt::format("it has {} runs of one colour, and a buffer holds {}", bitmap.runs.size(),
+                          kMostRuns),
               "draw it without anti-aliasing, or split it between layers");
   }
   return bitmap;

@@ -17,7 +17,8 @@ struct StoredBitmap {
   std::vector<uint16_t> runs;
 
   // As the firmware would, with the layer's number for its buffer.
-  void show(int layer, const CscSettings& encoding, OverlaySettings& settings, Tables& tables) const;
+  void show(int layer, const CscSettings& encoding, OverlaySettings& settings,
+            Tables& tables) const;
 };
 
 // Trims clear margins, and reduces the colours to 32. It may have too many runs for a buffer.

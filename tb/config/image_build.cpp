@@ -116,8 +116,9 @@ class RecordReader {
         add_once(item, "sensor's ID", read_sensor(item));
     } else if (name == "bitmaps") {
       for (const YamlEntry& entry : section.entries()) {
-        add_once(entry, "bitmap",
-                 {RecordType::kBitmap, entry.key_as("a bitmap's index").word(), bitmap_bytes(entry)});
+        add_once(
+            entry, "bitmap",
+            {RecordType::kBitmap, entry.key_as("a bitmap's index").word(), bitmap_bytes(entry)});
       }
     } else if (name == "warps") {
       for (const YamlEntry& entry : section.entries()) {

@@ -85,12 +85,13 @@ std::string list_command(uint16_t code, Data parameters, std::span<const ImageRe
     return fmt::format("load_patch: {}", word);
   if (is(Command::kLoadWarp, 2) && has_record(records, image::RecordType::kWarp, word))
     return fmt::format("load_warp: {}", word);
-  if (is(Command::kLayerOff, 1) && word < kOverlayLayers) return fmt::format("hide: {}", word);
+  if (is(Command::kSetLayer, 1) && word < kOverlayLayers) return fmt::format("hide: {}", word);
   if (is(Command::kLoadBuffer, 5) && parameters[0] < kOverlayBuffers &&
       parameters[1] < kOverlayLayers && parameters[4] == 1) {
     const uint16_t bitmap = big_endian(parameters.subspan(2, 2));
     if (has_record(records, image::RecordType::kBitmap, bitmap))
-      return fmt::format("show: {{bitmap: {}, layer: {}, buffer: {}}}", bitmap, parameters[1], parameters[0]);
+      return fmt::format("show: {{bitmap: {}, layer: {}, buffer: {}}}", bitmap, parameters[1],
+                         parameters[0]);
   }
   if (is(Command::kWaitForEvent, 2) && word >= 1 && word <= kSystemEvents)
     return "wait_for: " + event_name(word);

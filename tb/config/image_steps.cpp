@@ -83,9 +83,9 @@ class StepReader {
   }
 
  private:
-  static constexpr std::array kKeywords = {"write",  "update",     "command",
-                                           "invoke", "load_patch", "wait_for",
-                                           "delay",  "sensor",     "sensor_update", "show", "hide", "load_warp"};
+  static constexpr std::array kKeywords = {"write",         "update",   "command", "invoke",
+                                           "load_patch",    "wait_for", "delay",   "sensor",
+                                           "sensor_update", "show",     "hide",    "load_warp"};
 
   void read_step(const YamlEntry& step) {
     const std::string& name = step.name();
@@ -113,7 +113,8 @@ class StepReader {
       return send(Command::kLoadWarp, bytes_of(step.word(), 2));
     }
     if (name == "show") return show(step);
-    if (name == "hide") return send(Command::kLayerOff, bytes_of(step.integer(0, kOverlayLayers - 1), 1));
+    if (name == "hide")
+      return send(Command::kSetLayer, bytes_of(step.integer(0, kOverlayLayers - 1), 1));
     variable(step);
   }
 

@@ -63,7 +63,8 @@ StoredWarp read_warp(const std::filesystem::path& path) {
   if (!file.text().starts_with(kMagic) || bytes.size() < kFileHeaderBytes)
     file.fail("is not a warp", "make one with 'ifp warp'");
   if (bytes[4] > kVersion) {
-    file.fail(fmt::format("is in a newer format, version {}, and this program reads up to {}", bytes[4], kVersion),
+    file.fail(fmt::format("is in a newer format, version {}, and this program reads up to {}",
+                          bytes[4], kVersion),
               "use a later release");
   }
   const auto body = bytes.subspan(kFileHeaderBytes);

@@ -197,8 +197,9 @@ module ifp_command_cover
       bins load_buffer_erange = {{LoadBuffer, Erange}};
       bins load_status_enoerr = {{LoadStatus, Enoerr}};
       bins load_status_enoent = {{LoadStatus, Enoent}};
-      bins layer_off_enoerr = {{LayerOff, Enoerr}};
-      bins layer_off_einval = {{LayerOff, Einval}};
+      bins set_layer_enoerr = {{SetLayer, Enoerr}};
+      bins set_layer_enoent = {{SetLayer, Enoent}};
+      bins set_layer_einval = {{SetLayer, Einval}};
       bins load_warp_enoerr = {{LoadWarp, Enoerr}};
       bins load_warp_enoent = {{LoadWarp, Enoent}};
       bins load_warp_ebadf = {{LoadWarp, Ebadf}};

@@ -9,14 +9,23 @@ module ifp_hispi_cover (
     input logic [1:0] is_type_i,
     input logic [4:0] type_i
 );
-  covergroup hispi with function sample (logic [1:0] mode, logic [4:0] kind, logic [2:0] place, logic [1:0] found);
+  covergroup hispi with function sample (
+      logic [1:0] mode, logic [4:0] kind, logic [2:0] place, logic [1:0] found
+  );
     format: coverpoint mode {
-      bins streaming12 = {0}; bins packetized12 = {1}; bins streaming14 = {2}; bins packetized14 = {3};
+      bins streaming12 = {0};
+      bins packetized12 = {1};
+      bins streaming14 = {2};
+      bins packetized14 = {3};
     }
     code: coverpoint kind {
-      bins line_start = {5'h01}; bins frame_start = {5'h03}; bins line_end = {5'h05};
-      bins frame_end = {5'h07}; bins blank_line = {5'h09};
-      bins embedded_line = {5'h11}; bins embedded_frame = {5'h13};
+      bins line_start = {5'h01};
+      bins frame_start = {5'h03};
+      bins line_end = {5'h05};
+      bins frame_end = {5'h07};
+      bins blank_line = {5'h09};
+      bins embedded_line = {5'h11};
+      bins embedded_frame = {5'h13};
     }
     last_bit: coverpoint place;
     lanes: coverpoint found {bins first = {1}; bins second = {2}; bins both = {3};}
@@ -30,6 +39,7 @@ module ifp_hispi_cover (
 
   always_ff @(posedge clk_i) begin
     last_bit_q <= last_bit_i;
-    if (valid_i && is_type_i != '0) group.sample({wide_i, packetized_i}, type_i, last_bit_q, is_type_i);
+    if (valid_i && is_type_i != '0)
+      group.sample({wide_i, packetized_i}, type_i, last_bit_q, is_type_i);
   end
 endmodule

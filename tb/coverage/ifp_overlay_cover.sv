@@ -6,7 +6,9 @@ module ifp_overlay_cover (
     input logic [3:0]      covers_i,
     input logic [3:0][2:0] buffers_i
 );
-  covergroup layering with function sample (logic [1:0] number, logic [2:0] source, logic [3:0] all);
+  covergroup layering with function sample (
+      logic [1:0] number, logic [2:0] source, logic [3:0] all
+  );
     layer: coverpoint number;
     buffer: coverpoint source {bins each[] = {[0 : 6]};}
     stack: coverpoint all {bins each[] = {[1 : 15]};}

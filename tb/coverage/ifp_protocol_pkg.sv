@@ -9,7 +9,7 @@ package ifp_protocol_pkg;
     RefreshStatus = 16'h8607,
     LoadBuffer = 16'h8206,
     LoadStatus = 16'h8207,
-    LayerOff = 16'h820A,
+    SetLayer = 16'h820A,
     LoadWarp = 16'h8311,
     SensorGetLock = 16'h8D00,
     SensorLockStatus = 16'h8D01,

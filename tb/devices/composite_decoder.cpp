@@ -19,9 +19,9 @@ constexpr double kRate = 27;  // samples in a microsecond
 
 struct System {
   int lines;
-  double line;          // microseconds
-  double subcarrier;    // MHz
-  int first_broad;      // the line that starts with field 1's
+  double line;        // microseconds
+  double subcarrier;  // MHz
+  int first_broad;    // the line that starts with field 1's
   std::array<int, 2> first_rows;
   int rows;
   int first_column;     // samples after line sync
@@ -75,7 +75,8 @@ std::vector<Pulse> find_pulses(Signal signal) {
     if (low > 1.5 * kRate && low < n) {
       const double tip = mean(signal, n - low + 12, n - 12), porch = mean(signal, n + 7, n + 12);
       const double start = crossing(value, n - low - 8, n, (tip + porch) / 2);
-      pulses.push_back({start, (crossing(value, n - 8, n + 8, (tip + porch) / 2) - start) / kRate, tip});
+      pulses.push_back(
+          {start, (crossing(value, n - 8, n + 8, (tip + porch) / 2) - start) / kRate, tip});
     }
     low = 0;
   }
@@ -86,7 +87,8 @@ const System& find_system(const std::vector<Pulse>& pulses) {
   for (size_t n = 1; n < pulses.size(); ++n) {
     if (pulses[n - 1].kind() != 'h' || pulses[n].kind() != 'h') continue;
     for (const System* system : {&kNtsc, &kPal}) {
-      if (std::abs((pulses[n].start - pulses[n - 1].start) / kRate - system->line) < 0.1) return *system;
+      if (std::abs((pulses[n].start - pulses[n - 1].start) / kRate - system->line) < 0.1)
+        return *system;
     }
   }
   throw std::runtime_error("the signal has no line sync of NTSC or PAL");
@@ -98,10 +100,12 @@ double find_line_1(const std::vector<Pulse>& pulses, const System& system) {
   std::optional<double> found;
   for (auto pulse = pulses.begin(); pulse != pulses.end(); ++pulse) {
     if (pulse->kind() != 'B' || (pulse != pulses.begin() && pulse[-1].kind() == 'B')) continue;
-    const auto sync = std::find_if(pulse, pulses.end(), [](const Pulse& p) { return p.kind() == 'h'; });
+    const auto sync =
+        std::find_if(pulse, pulses.end(), [](const Pulse& p) { return p.kind() == 'h'; });
     const double start = pulse->start - (system.first_broad - 1) * line;
-    if (sync != pulses.end() && std::abs(std::remainder(sync->start - pulse->start, line)) < line / 4 &&
-        start >= 0 && start + (system.lines - 1.1) * line < pulses.back().start)
+    if (sync != pulses.end() &&
+        std::abs(std::remainder(sync->start - pulse->start, line)) < line / 4 && start >= 0 &&
+        start + (system.lines - 1.1) * line < pulses.back().start)
       found = start;
   }
   if (!found) throw std::runtime_error("the signal holds no whole frame");
@@ -144,14 +148,16 @@ class Receiver {
   // The subcarrier's amplitude and phase at each of those samples.
   std::vector<Phasor> demodulate(int first, int count, int reach) const {
     std::vector<double> window;
-    for (int n = 1 - reach; n < reach; ++n) window.push_back((1 + std::cos(kPi * n / reach)) / 2 / reach);
+    for (int n = 1 - reach; n < reach; ++n)
+      window.push_back((1 + std::cos(kPi * n / reach)) / 2 / reach);
     // Taking the local mean away first keeps flat luma out of the chroma.
     std::vector<Phasor> mixed;
     Phasor passed = 0;
     for (int n = 1 - reach; n < reach; ++n) passed += window[n + reach - 1] * carrier(n);
     for (int n = first + 1 - reach; n < first + count + reach; ++n) {
       double level = 0;
-      for (int tap = 1 - reach; tap < reach; ++tap) level += window[tap + reach - 1] * at(signal_, n + tap);
+      for (int tap = 1 - reach; tap < reach; ++tap)
+        level += window[tap + reach - 1] * at(signal_, n + tap);
       mixed.push_back(2 * (at(signal_, n) - level) / (1 - passed.real()) * carrier(n));
     }
     std::vector<Phasor> result(count);
@@ -174,7 +180,8 @@ class Receiver {
         tips.push_back(pulse->tip);
         if (half == 0) start = pulse->start;
       }
-      if (kinds[0] == 'h') porches.push_back(mean(signal_, start + 8.3 * kRate, start + 8.8 * kRate));
+      if (kinds[0] == 'h')
+        porches.push_back(mean(signal_, start + 8.3 * kRate, start + 8.8 * kRate));
       measures_.pulses.push_back(kinds);
       starts_.push_back(start);
       start += system_.line * kRate;
@@ -224,7 +231,8 @@ class Receiver {
     for (const int line : burst_lines_) {
       const int start = static_cast<int>(std::lround(starts_[line]));
       offset += (start - starts_[line]) / static_cast<double>(burst_lines_.size());
-      for (int n = first; n <= end; ++n) power[n] += std::pow(at(signal_, start + n) - blanking_, 2);
+      for (int n = first; n <= end; ++n)
+        power[n] += std::pow(at(signal_, start + n) - blanking_, 2);
     }
     const auto envelope = [&](int n) {
       // Over half a cycle, which evens out what the lines' phases leave.
@@ -235,7 +243,8 @@ class Receiver {
     const int middle = static_cast<int>(system_.burst_middle * kRate);
     const double rises = crossing(envelope, first + 1, middle, envelope(middle) / 2);
     measures_.burst_start = (rises + offset) / kRate;
-    measures_.burst_length = (crossing(envelope, middle, end - 3, envelope(middle) / 2) - rises) / kRate;
+    measures_.burst_length =
+        (crossing(envelope, middle, end - 3, envelope(middle) / 2) - rises) / kRate;
   }
 
   Signal signal_;
@@ -264,7 +273,8 @@ ColorImage composite_picture(const CompositeFrame& frame, bool set_up) {
     const double red = luma + v / 0.877, blue = luma + u / 0.493;
     const double green = (luma - 0.299 * red - 0.114 * blue) / 0.587;
     const auto code = [&](double volts) {
-      return static_cast<int>(std::lround(255 * std::clamp((volts - black) / (white - black), 0.0, 1.0)));
+      return static_cast<int>(
+          std::lround(255 * std::clamp((volts - black) / (white - black), 0.0, 1.0)));
     };
     return color_pixel(code(red), code(green), code(blue));
   });

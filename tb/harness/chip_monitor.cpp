@@ -13,7 +13,8 @@ Beat to_beat(uint64_t probe) { return {static_cast<uint8_t>(probe >> 56), probe 
 
 }  // namespace
 
-ChipMonitor::ChipMonitor(Scoreboard* scoreboard, decltype(BoardOptions::observe) observe, ChipId chip)
+ChipMonitor::ChipMonitor(Scoreboard* scoreboard, decltype(BoardOptions::observe) observe,
+                         ChipId chip)
     : scoreboard_(scoreboard), observe_(std::move(observe)) {
   recorders_.emplace_back("capture", BayerImage(0, 0, 12));
   for (const model::Stage& stage : model::stages())

@@ -1,7 +1,8 @@
 // Follows the probes of the whole chip, and holds every stage against the model.
 //
-// The model gets the frame that the sensor sent and the settings and tables that the RTL loaded for it,
-// and nothing else from the RTL: each stage's expected output comes from the model's stage before it.
+// The model gets the frame that the sensor sent and the settings and tables that the RTL loaded for
+// it, and nothing else from the RTL: each stage's expected output comes from the model's stage
+// before it.
 #pragma once
 
 #include <map>

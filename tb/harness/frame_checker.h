@@ -1,7 +1,7 @@
 // Holds what became of one frame after the pipeline against the model.
 //
-// The parts come in any order: a frame may leave the port before it has been through the last stage,
-// and in a raster or a warp it may still be on its way as the next one enters.
+// The parts come in any order: a frame may leave the port before it has been through the last
+// stage, and in a raster or a warp it may still be on its way as the next one enters.
 #pragma once
 
 #include <map>

@@ -51,13 +51,13 @@ module ifp_chip_dut
 
     // Each is a sync_t above 56 bits of data: capture, the stages in order, the statistics, and
     // the AP0100's stages.
-    output logic        [63:0] probes_o      [21],
-    output word_write_t        settings_o,
-    output table_write_t       table_o,
-    output logic        [ 7:0] events_o,            // as ChipMonitor::Event
-    output logic               core_stopped_o,      // and not asked for anything
-    output logic        [63:0] cpu_clocks_o,        // awake
-    output logic        [15:0] stack_bytes_o
+    output logic         [63:0] probes_o      [21],
+    output word_write_t         settings_o,
+    output table_write_t        table_o,
+    output logic         [ 7:0] events_o,            // as ChipMonitor::Event
+    output logic                core_stopped_o,      // and not asked for anything
+    output logic         [63:0] cpu_clocks_o,        // awake
+    output logic         [15:0] stack_bytes_o
 );
 `ifndef SYNTHESIS
   // The image is linked into the simulator, which therefore needs no file beside it.

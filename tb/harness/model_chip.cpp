@@ -16,7 +16,8 @@ class NativeChip final : public ModelChip {
     if (board.sensor != nullptr) {
       around_.sensor.emplace(*board.sensor, board.sensor_address);
       around_.sensor->pins.on_frame = [this](const BayerImage& frame) {
-        control_->signal(core_->sensor_frame_starts(frame, around_.board.sensor->hispi(), around_.now));
+        control_->signal(
+            core_->sensor_frame_starts(frame, around_.board.sensor->hispi(), around_.now));
       };
     }
     reset();

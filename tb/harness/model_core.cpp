@@ -90,7 +90,8 @@ void ModelCore::commit(const Settings& settings) {
   }
 }
 
-uint32_t ModelCore::sensor_frame_starts(const BayerImage& frame, const std::optional<HispiFormat>& link, uint64_t now) {
+uint32_t ModelCore::sensor_frame_starts(const BayerImage& frame,
+                                        const std::optional<HispiFormat>& link, uint64_t now) {
   const CaptureSettings& capture = settings_.capture;
   const HispiSettings& hispi = settings_.hispi;
   const int word_bits = !hispi.enable ? 0 : hispi.wide ? 14 : 12;
@@ -101,7 +102,8 @@ uint32_t ModelCore::sensor_frame_starts(const BayerImage& frame, const std::opti
                          (frame.height < rows) * var::kIfpFaultsShortFrame;
   faults |= fatal | (frame.width > capture.width) * var::kIfpFaultsLongLine |
             (frame.height > rows) * var::kIfpFaultsLongFrame;
-  return fatal != 0 ? firmware::kFrameLost : admit(link ? model::over_hispi(frame, hispi) : frame, now);
+  return fatal != 0 ? firmware::kFrameLost
+                    : admit(link ? model::over_hispi(frame, hispi) : frame, now);
 }
 
 uint32_t ModelCore::admit(const BayerImage& frame, uint64_t now) {

@@ -13,7 +13,11 @@ class ModelCore {
  public:
   static constexpr uint32_t kExtclkHz = 27'000'000;
 
-  explicit ModelCore(const BoardOptions& board) : observe_(board.observe), on_composite_(board.on_composite), is_ap0100_(board.id == ChipId::kAp0100), hz_(board.core_hz) {}
+  explicit ModelCore(const BoardOptions& board)
+      : observe_(board.observe),
+        on_composite_(board.on_composite),
+        is_ap0100_(board.id == ChipId::kAp0100),
+        hz_(board.core_hz) {}
 
   // The firmware's side.
   void run(bool runs, uint64_t now);
@@ -32,7 +36,8 @@ class ModelCore {
   void set_frame_sync(bool level, uint64_t now);
 
   // These return the firmware's events.
-  uint32_t sensor_frame_starts(const BayerImage& frame, const std::optional<HispiFormat>& link, uint64_t now);
+  uint32_t sensor_frame_starts(const BayerImage& frame, const std::optional<HispiFormat>& link,
+                               uint64_t now);
   void sensor_frame_ends(uint64_t now);
   uint64_t next_event() const { return std::min(leaves_at_, raster_starts_at_); }
   // With no `video` to fill, the stages that only make the picture are left out.
@@ -41,7 +46,9 @@ class ModelCore {
   const Settings& settings() const { return settings_; }
   // GPIO n is bit n - 1.
   uint32_t video_gpio() const { return settings_.formatter.bus_bits == 20 ? 0x1E : 0; }
-  bool sends_frames() const { return settings_.formatter.enable && !settings_.formatter.composite_only && !raster_is_held(); }
+  bool sends_frames() const {
+    return settings_.formatter.enable && !settings_.formatter.composite_only && !raster_is_held();
+  }
   // When the frame that left last had entered.
   uint64_t frame_start() const { return left_frame_entered_at_; }
 

@@ -60,7 +60,8 @@ void StageBench::load(const Settings& settings) {
   warp_row_clocks_ = warp.width + kWarpRowGap;
   // The source must wait for the output rows that each of its own lets through.
   least_line_clocks_ =
-      warps ? warp_row_clocks_ * std::min(4096 / std::max<int>(warp.row_step, 1) + 1, warp_rows_) : 0;
+      warps ? warp_row_clocks_ * std::min(4096 / std::max<int>(warp.row_step, 1) + 1, warp_rows_)
+            : 0;
 
   const SettingsWords words = to_words(settings);
   for (int index = 0; index < kSettingsWords; ++index) write(index, words[index]);
@@ -120,7 +121,7 @@ void StageBench::send(const Picture& input, const Pacing& pacing,
   }
 
   const int64_t deadline = clocks + 4 * kDrainLines * clocks / height + kBlankingClocks +
- int64_t{warp_rows_} * warp_row_clocks_;
+                           int64_t{warp_rows_} * warp_row_clocks_;
   while (!finished && clocks < deadline) idle();
   if (!finished) throw RtlError("stage " + stage_ + ": the frame never ended");
   blank();

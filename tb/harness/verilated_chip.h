@@ -250,7 +250,8 @@ class VerilatedChip final : public RtlChip {
   }
 
   void watch_dac() {
-    if (!composite_.clock(in_reset_ ? 0 : pins_.dac_o, loaded_.settings().formatter.framing)) return;
+    if (!composite_.clock(in_reset_ ? 0 : pins_.dac_o, loaded_.settings().formatter.framing))
+      return;
     if (monitor_) monitor_->dac_sent(composite_.field());
     if (on_composite_) on_composite_(composite_.field());
   }

@@ -11,7 +11,8 @@ constexpr double kDegree = std::numbers::pi / 180;
 
 // The ray whose angle from the axis is the length of `tilt`.
 Ray ray_of(const Point& tilt) {
-  const double angle = std::hypot(tilt[0], tilt[1]), scale = angle > 0 ? std::sin(angle) / angle : 1;
+  const double angle = std::hypot(tilt[0], tilt[1]),
+               scale = angle > 0 ? std::sin(angle) / angle : 1;
   return {tilt[0] * scale, tilt[1] * scale, std::cos(angle)};
 }
 
@@ -67,7 +68,8 @@ std::optional<Ray> Lens::trace(const Point& pixel) const {
   Point tilt;
   for (int n = 0; n < 2; ++n) tilt[n] = (pixel[n] - calibration_.centre[n]) / calibration_.focal[n];
   if (const double reach = std::hypot(tilt[0], tilt[1]); reach > 0) {
-    const double angle = std::min(calibration_.fisheye ? reach : std::atan(reach), 0.9 * widest_angle_);
+    const double angle =
+        std::min(calibration_.fisheye ? reach : std::atan(reach), 0.9 * widest_angle_);
     for (double& part : tilt) part *= angle / reach;
   }
 

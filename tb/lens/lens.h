@@ -1,5 +1,5 @@
-// Where rays fall in a camera's picture, by OpenCV's two models. x is right, y down and z ahead, and
-// the top left pixel's centre is at 0, 0.
+// Where rays fall in a camera's picture, by OpenCV's two models. x is right, y down and z ahead,
+// and the top left pixel's centre is at 0, 0.
 #pragma once
 
 #include <array>

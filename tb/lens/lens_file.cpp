@@ -52,9 +52,11 @@ void read_distortion(const YamlEntry& entry, Calibration& lens) {
   std::vector<double> terms = numbers_of(entry);
   const size_t count = terms.size(), most = lens.fisheye ? 4 : lens.distortion.size();
   while (terms.size() > most && terms.back() == 0) terms.pop_back();
-  if (terms.size() > most || (count != 4 && count != 5 && count != 8 && count != 12 && count != 14)) {
-    entry.fail(fmt::format("there are {} distortion coefficients", count),
-               lens.fisheye ? "give a fisheye's four" : "give 4, 5, 8 or 12, with no tilt of the sensor");
+  if (terms.size() > most ||
+      (count != 4 && count != 5 && count != 8 && count != 12 && count != 14)) {
+    entry.fail(
+        fmt::format("there are {} distortion coefficients", count),
+        lens.fisheye ? "give a fisheye's four" : "give 4, 5, 8 or 12, with no tilt of the sensor");
   }
   std::ranges::copy(terms, lens.distortion.begin());
 }

@@ -19,7 +19,8 @@ int finest_cell_shift(const View& view) {
 
 uint32_t node_at(const Point& position) {
   const auto word = [](double pixels) {
-    const double held = std::isnan(pixels) ? 0 : std::clamp((pixels + kNodeBias) * kPixel, 0.0, 65535.0);
+    const double held =
+        std::isnan(pixels) ? 0 : std::clamp((pixels + kNodeBias) * kPixel, 0.0, 65535.0);
     return static_cast<uint32_t>(std::lround(held));
   };
   return word(position[1]) << 16 | word(position[0]);
@@ -85,7 +86,8 @@ BuiltWarp build_warp(const Lens& lens, const View& view) {
 
   for (int row = 0; row < mesh_nodes(view.height, shift); ++row) {
     for (int column = 0; column < settings.columns; ++column)
-      built.warp.nodes.push_back(node_at(source_position(lens, view, column << shift, row << shift)));
+      built.warp.nodes.push_back(
+          node_at(source_position(lens, view, column << shift, row << shift)));
   }
   fit_window(lens, view, built);
   return built;

@@ -23,8 +23,8 @@ Point source_position(const Lens& lens, const View& view, double x, double y);
 
 struct BuiltWarp {
   cli::StoredWarp warp;
-  int lines_needed = 0;   // of the store, with the spare ones
-  double filled = 0;      // the part of the output that is not black
+  int lines_needed = 0;    // of the store, with the spare ones
+  double filled = 0;       // the part of the output that is not black
   double worst_error = 0;  // of the hardware's positions, in source pixels
 };
 

@@ -50,7 +50,8 @@ TEST_F(BareAp0100Test, HasTheseRegistersAndNoMore) {
     if (field.ap0100) registers.push_back(field.address);
   }
   EXPECT_EQ(registers, (std::vector{kLayers, kHispiErrors, kResync, kResynced, kWarpPixels}));
-  for (const Control address : registers) EXPECT_EQ(chip.read(address), address == kWarpPixels ? 65'536 : 0);
+  for (const Control address : registers)
+    EXPECT_EQ(chip.read(address), address == kWarpPixels ? 65'536 : 0);
 
   for (const uint32_t layers : {0x8F5AU, 0x70A5U, 0xFFFFFFFFU, 0U}) {
     chip.write(kLayers, layers);
@@ -58,14 +59,16 @@ TEST_F(BareAp0100Test, HasTheseRegistersAndNoMore) {
     EXPECT_EQ(chip.read(kLayers), layers & 0xFFFF);
     for (int layer = -1; layer < 5; ++layer) {
       const uint32_t state = layer >= 0 && layer < 4 ? layers >> 4 * layer & 15 : 0;
-      EXPECT_EQ(chip.host_read(reg::kOverlayLayerStatus.address + 2 * layer, 2), state / 8 << 15 | state % 8);
+      EXPECT_EQ(chip.host_read(reg::kOverlayLayerStatus.address + 2 * layer, 2),
+                state / 8 << 15 | state % 8);
     }
   }
 }
 
 TEST_F(BareAp0100Test, ItsRomHoldsTheExtensionAndCannotBeWritten) {
   std::vector<uint32_t> words(2048);
-  std::ifstream(IFP_EXTENSION_BINARY, std::ios::binary).read(reinterpret_cast<char*>(words.data()), 8192);
+  std::ifstream(IFP_EXTENSION_BINARY, std::ios::binary)
+      .read(reinterpret_cast<char*>(words.data()), 8192);
   ASSERT_NE(words[0], 0);
   for (int n = 0; n < 2048; n += 31) {
     chip.access(BareAp0100::kStore, kExtensionRom + 4 * n, ~words[n]);

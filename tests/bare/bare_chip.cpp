@@ -20,15 +20,18 @@ constexpr int kWakingClocks = 3400;
 
 template <typename Module>
 BareChipOf<Module>::BareChipOf(tb::Scoreboard& scoreboard, uint32_t seed, const Periods& periods,
-                   const std::filesystem::path& wave)
+                               const std::filesystem::path& wave)
     : simulation_(seed),
       clocks_{{{&pins.core_clk_i, periods.core},
                {&pins.sys_clk_i, periods.system},
                {&pins.pixclk_in_i, periods.pixel},
                {&pins.extclk_i, periods.external}}},
-      monitor_(&scoreboard, [this](std::string_view stage, const Picture& output) {
-        if (stage == "capture") captured = output;
-      }, kIsAp0100 ? ChipId::kAp0100 : ChipId::kAp0101) {
+      monitor_(
+          &scoreboard,
+          [this](std::string_view stage, const Picture& output) {
+            if (stage == "capture") captured = output;
+          },
+          kIsAp0100 ? ChipId::kAp0100 : ChipId::kAp0101) {
   if (!wave.empty()) wave_.emplace(pins, wave);
   std::mt19937 random(seed);
   for (Clock& clock : clocks_) {
@@ -82,7 +85,9 @@ void BareChipOf<Module>::begin(Access access, uint32_t address, uint32_t data) {
 }
 
 template <typename Module>
-bool BareChipOf<Module>::done() const { return ram(kRequest) == 0; }
+bool BareChipOf<Module>::done() const {
+  return ram(kRequest) == 0;
+}
 
 template <typename Module>
 uint32_t BareChipOf<Module>::access(Access access, uint32_t address, uint32_t data) {
@@ -190,8 +195,10 @@ void BareChipOf<Module>::watch(const Clock& clock) {
                              static_cast<uint8_t>((pins.gpio_o & pins.gpio_drive_o) >> 1)};
   if (pins.events_o & tb::ChipMonitor::kRasterHeld) raster_cut_until_ = now_ + tb::kMicrosecond;
   if (now_ < raster_cut_until_) video.restart();
-  if (clock.pin == &pins.sys_clk_i && (pins.table_o & tb::kTableWriteValid)) monitor_.table_written(pins.table_o);
-  if (now_ >= raster_cut_until_ && video.observe(pins.pixclk_out_o, port, now_)) monitor_.host_received(video.frame());
+  if (clock.pin == &pins.sys_clk_i && (pins.table_o & tb::kTableWriteValid))
+    monitor_.table_written(pins.table_o);
+  if (now_ >= raster_cut_until_ && video.observe(pins.pixclk_out_o, port, now_))
+    monitor_.host_received(video.frame());
   if (clock.pin == &pins.core_clk_i && *clock.pin) {
     if (loaded_.observe(pins.settings_o)) video.expect(loaded_.settings());
     monitor_.clock(&pins.probes_o[0], pins.events_o, loaded_.settings());

@@ -20,7 +20,8 @@ namespace ifp::test {
 
 // The CPU's devices.
 inline constexpr uint32_t kPatchRam = 0xF000, kVariableRam = 0x10000, kSettingsRam = 0x20000,
-                          kStatisticsRam = 0x30000, kRegisters = 0x40000, kExtensionRom = 0x50000, kTables = 0x60000;
+                          kStatisticsRam = 0x30000, kRegisters = 0x40000, kExtensionRom = 0x50000,
+                          kTables = 0x60000;
 
 // In picoseconds.
 struct Periods {
@@ -40,7 +41,7 @@ class BareChipOf : public tb::I2cWires {
 
   // Every frame is compared with the model on `scoreboard`. A broken rule throws RtlError.
   BareChipOf(tb::Scoreboard& scoreboard, uint32_t seed, const Periods& periods = {},
-           const std::filesystem::path& wave = {});
+             const std::filesystem::path& wave = {});
 
   void reset();
   void start_tracing() { tracing_ = true; }
@@ -83,8 +84,8 @@ class BareChipOf : public tb::I2cWires {
 
  public:
   tb::Instance<Module> pins{simulation_};
-  std::deque<tb::SensorPins> sensor;  // the levels for each pixel clock to come
-  std::function<void()> on_edge;      // called after each edge of any clock
+  std::deque<tb::SensorPins> sensor;          // the levels for each pixel clock to come
+  std::function<void()> on_edge;              // called after each edge of any clock
   std::optional<tb::HispiTransmitter> hispi;  // takes those levels in place of the parallel bus
   tb::VideoWatcher video;
   Picture captured;  // the last frame, as it entered the pipeline

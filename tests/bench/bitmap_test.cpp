@@ -37,7 +37,8 @@ tb::RgbaImage unpacked(const cli::StoredBitmap& bitmap, int width, int height) {
   int n = 0;
   for (const uint16_t run : bitmap.runs) {
     for (const int end = n + run % kLongestRun + 1; n < end; ++n)
-      picture(bitmap.left + n % bitmap.width, bitmap.top + n / bitmap.width) = bitmap.palette.at(run / kLongestRun);
+      picture(bitmap.left + n % bitmap.width, bitmap.top + n / bitmap.width) =
+          bitmap.palette.at(run / kLongestRun);
   }
   EXPECT_EQ(n, bitmap.width * bitmap.height);
   return picture;
@@ -53,7 +54,8 @@ TEST(Bitmap, APaletteIsEncodedAsTheStreamIs) {
     const uint32_t entry = firmware::palette_entry(color, encoding);
     EXPECT_EQ(entry >> 24, color & 0xFF);
     for (int c = 0; c < 3; ++c)
-      ASSERT_NEAR(entry >> 8 * c & 0xFF, ycbcr_of(color, encoding.bt709, encoding.full_range)[c], 0.55);
+      ASSERT_NEAR(entry >> 8 * c & 0xFF, ycbcr_of(color, encoding.bt709, encoding.full_range)[c],
+                  0.55);
   }
 }
 
@@ -78,27 +80,34 @@ TEST(Bitmap, FourLayersBlendByTheirAlphaWithLayer0OnTop) {
     double expected = under.pixels[n / 3][n % 3];
     for (int layer = kOverlayLayers - 1; layer >= 0; --layer) {
       const uint32_t color = layers[layer].pixels[n / 3];
-      expected = std::lerp(expected, 4 * ycbcr_of(color, encoding.bt709, encoding.full_range)[n % 3], (color & 0xFF) / 255.0);
+      expected =
+          std::lerp(expected, 4 * ycbcr_of(color, encoding.bt709, encoding.full_range)[n % 3],
+                    (color & 0xFF) / 255.0);
     }
     ASSERT_NEAR(out.pixels[n / 3][n % 3], expected, 6) << n;
   }
 }
 
 TEST(Bitmap, KeepsUpTo32ColoursExactlyAndTrimsClearMargins) {
-  const tb::RgbaImage picture = make_image(tb::RgbaImage(300, 200, 8), 8, [](int x, int y) -> uint32_t {
-    return x < 7 || x > 290 || y < 20 || (x > 100 && y > 190) ? 0 : y < 60 ? kOpaqueRed : y % 30 << 26 | 0x80;
-  });
+  const tb::RgbaImage picture =
+      make_image(tb::RgbaImage(300, 200, 8), 8, [](int x, int y) -> uint32_t {
+        return x < 7 || x > 290 || y < 20 || (x > 100 && y > 190) ? 0
+               : y < 60                                           ? kOpaqueRed
+                                                                  : y % 30 << 26 | 0x80;
+      });
   const cli::StoredBitmap bitmap = cli::encode_bitmap(picture);
-  EXPECT_EQ(std::tuple(bitmap.left, bitmap.top, bitmap.width, bitmap.height), std::tuple(7, 20, 284, 180));
+  EXPECT_EQ(std::tuple(bitmap.left, bitmap.top, bitmap.width, bitmap.height),
+            std::tuple(7, 20, 284, 180));
   EXPECT_EQ(bitmap.palette.size(), 32);
   EXPECT_TRUE(unpacked(bitmap, 300, 200) == picture);
   EXPECT_TRUE(unpacked(cli::encode_bitmap({9, 9, 8}), 9, 9) == tb::RgbaImage(9, 9, 8));
 }
 
 TEST(Bitmap, MoreColoursAreReducedAndClearStaysClear) {
-  const tb::RgbaImage picture = make_image(tb::RgbaImage(256, 3, 8), 8, [](int x, int y) -> uint32_t {
-    return y == 0 ? x * 0x01010100U | 0xFF : y == 1 ? 0 : 0xFF000000 | x;
-  });
+  const tb::RgbaImage picture =
+      make_image(tb::RgbaImage(256, 3, 8), 8, [](int x, int y) -> uint32_t {
+        return y == 0 ? x * 0x01010100U | 0xFF : y == 1 ? 0 : 0xFF000000 | x;
+      });
   const tb::RgbaImage reduced = unpacked(cli::encode_bitmap(picture), 256, 3);
   for (int x = 0; x < 256; ++x) {
     EXPECT_NEAR(reduced(x, 0) >> 24, x, 12);
@@ -111,8 +120,9 @@ class BitmapFiles : public ImageFiles {
  protected:
   // FFmpeg draws it, in that pixel format.
   void draw(const std::string& name, const std::string& source, const std::string& format) const {
-    const std::string command = fmt::format("ffmpeg -v error -f lavfi -i '{}' -frames 1 -pix_fmt {} '{}'",
-                                            source, format, (folder / name).string());
+    const std::string command =
+        fmt::format("ffmpeg -v error -f lavfi -i '{}' -frames 1 -pix_fmt {} '{}'", source, format,
+                    (folder / name).string());
     ASSERT_EQ(std::system(command.c_str()), 0);
   }
 };
@@ -122,7 +132,8 @@ TEST_F(BitmapFiles, AnyKindOfPngBecomesARecordThatListsAndBuildsAgain) {
     draw(format + ".png", "color=white@0.5:20x10,format=rgba", format);
     const cli::StoredBitmap bitmap = cli::read_bitmap(folder / (format + ".png"));
     EXPECT_THAT(bitmap.runs, testing::ElementsAre(199)) << format;
-    EXPECT_NEAR(bitmap.palette.at(0) & 0xFF, format.find('a') != std::string::npos ? 127 : 255, 1) << format;
+    EXPECT_NEAR(bitmap.palette.at(0) & 0xFF, format.find('a') != std::string::npos ? 127 : 255, 1)
+        << format;
   }
   save(folder / "a.warp", [] {
     const cli::Bytes bytes = cli::warp_file(mirror_warp(16, 8));
@@ -133,9 +144,13 @@ settings: [show: {bitmap: 0x74, layer: 2}, show: {bitmap: 3, layer: 1, buffer: 6
 bitmaps: {0x74: rgb24.png, 3: {file: rgb24.png, left: 300, top: 2}}
 warps: {5: a.warp})");
   EXPECT_THAT(hex_of(image), HasSubstr("012c00020014000a01ffffffff00c7"));
-  EXPECT_THAT(hex_of(image), HasSubstr("038206050202007401" "038206050601000301" "03820a0102" "038311020005"));
+  EXPECT_THAT(hex_of(image), HasSubstr("038206050202007401"
+                                       "038206050601000301"
+                                       "03820a0102"
+                                       "038311020005"));
   const std::string listing = list(image);
-  EXPECT_THAT(listing, HasSubstr("- show: {bitmap: 3, layer: 1, buffer: 6}\n  - hide: 2\n  - load_warp: 5"));
+  EXPECT_THAT(listing,
+              HasSubstr("- show: {bitmap: 3, layer: 1, buffer: 6}\n  - hide: 2\n  - load_warp: 5"));
   EXPECT_EQ(build(listing), image);
 }
 

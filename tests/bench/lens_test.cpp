@@ -16,22 +16,36 @@ using lens::Lens;
 using testing::DoubleNear;
 using testing::ElementsAre;
 
-const lens::Calibration kOrdinary = {1280, 720, {900, 905}, {650, 350}, 0.5, false,
-                                     {-0.3, 0.1, 0.002, -0.001, -0.01, 0.02, 0.003, 0.001, 0.004, -0.002, 0.001, 0.003}};
-const lens::Calibration kFisheye = {1280, 720, {400, 402}, {630, 365}, 0, true, {0.05, -0.02, 0.004, -0.0005}};
+const lens::Calibration kOrdinary = {
+    1280,
+    720,
+    {900, 905},
+    {650, 350},
+    0.5,
+    false,
+    {-0.3, 0.1, 0.002, -0.001, -0.01, 0.02, 0.003, 0.001, 0.004, -0.002, 0.001, 0.003}};
+const lens::Calibration kFisheye = {
+    1280, 720, {400, 402}, {630, 365}, 0, true, {0.05, -0.02, 0.004, -0.0005}};
 
 TEST(Lens, FollowsOpenCvsFormulas) {
   const double x = 0.4, y = -0.25, r2 = x * x + y * y, r4 = r2 * r2, r6 = r4 * r2;
-  const double radial = (1 - 0.3 * r2 + 0.1 * r4 - 0.01 * r6) / (1 + 0.02 * r2 + 0.003 * r4 + 0.001 * r6);
-  const double u = x * radial + 2 * 0.002 * x * y - 0.001 * (r2 + 2 * x * x) + 0.004 * r2 - 0.002 * r4;
-  const double v = y * radial + 0.002 * (r2 + 2 * y * y) - 2 * 0.001 * x * y + 0.001 * r2 + 0.003 * r4;
-  EXPECT_THAT(Lens(kOrdinary).project({2 * x, 2 * y, 2}),
-              ElementsAre(DoubleNear(650 + 900 * u + 0.5 * v, 1e-9), DoubleNear(350 + 905 * v, 1e-9)));
+  const double radial =
+      (1 - 0.3 * r2 + 0.1 * r4 - 0.01 * r6) / (1 + 0.02 * r2 + 0.003 * r4 + 0.001 * r6);
+  const double u =
+      x * radial + 2 * 0.002 * x * y - 0.001 * (r2 + 2 * x * x) + 0.004 * r2 - 0.002 * r4;
+  const double v =
+      y * radial + 0.002 * (r2 + 2 * y * y) - 2 * 0.001 * x * y + 0.001 * r2 + 0.003 * r4;
+  EXPECT_THAT(
+      Lens(kOrdinary).project({2 * x, 2 * y, 2}),
+      ElementsAre(DoubleNear(650 + 900 * u + 0.5 * v, 1e-9), DoubleNear(350 + 905 * v, 1e-9)));
 
   const double t = std::atan(std::sqrt(r2));
-  const double scale = (t + 0.05 * std::pow(t, 3) - 0.02 * std::pow(t, 5) + 0.004 * std::pow(t, 7) - 0.0005 * std::pow(t, 9)) / std::sqrt(r2);
+  const double scale = (t + 0.05 * std::pow(t, 3) - 0.02 * std::pow(t, 5) + 0.004 * std::pow(t, 7) -
+                        0.0005 * std::pow(t, 9)) /
+                       std::sqrt(r2);
   EXPECT_THAT(Lens(kFisheye).project({x, y, 1}),
-              ElementsAre(DoubleNear(630 + 400 * scale * x, 1e-9), DoubleNear(365 + 402 * scale * y, 1e-9)));
+              ElementsAre(DoubleNear(630 + 400 * scale * x, 1e-9),
+                          DoubleNear(365 + 402 * scale * y, 1e-9)));
 }
 
 TEST(Lens, TracesEachPixelBackAndNeverFolds) {
@@ -43,7 +57,8 @@ TEST(Lens, TracesEachPixelBackAndNeverFolds) {
     EXPECT_FALSE(lens.trace({9000, 0}));
     double last = 0;
     for (int degrees = 0; degrees < 179; ++degrees) {
-      const double angle = degrees * std::numbers::pi / 180, x = lens.project({std::sin(angle), 0, std::cos(angle)})[0];
+      const double angle = degrees * std::numbers::pi / 180,
+                   x = lens.project({std::sin(angle), 0, std::cos(angle)})[0];
       EXPECT_GT(x, std::min(std::exchange(last, x), 1280.0)) << degrees;
     }
   }
@@ -56,7 +71,9 @@ TEST(Lens, AViewTurnsTheWayThatItsOptionsSay) {
     view.height = view.source_height = 720;
     return lens::source_position(lens, view, 639.5 + x, 359.5 + y);
   };
-  const auto at = [](double x, double y) { return ElementsAre(DoubleNear(639.5 + x, 0.01), DoubleNear(359.5 + y, 0.01)); };
+  const auto at = [](double x, double y) {
+    return ElementsAre(DoubleNear(639.5 + x, 0.01), DoubleNear(359.5 + y, 0.01));
+  };
   EXPECT_THAT(seen({}, 100, 50), at(100, 50));
   EXPECT_THAT(seen({.mirror = true}, 100, 50), at(-100, 50));
   EXPECT_THAT(seen({.zoom = 2}, 100, 50), at(50, 25));
@@ -96,7 +113,8 @@ distortion_coefficients: !!opencv-matrix
    dt: d
    data: [ -3.0e-01, 1.0e-01, 0., 0., -2.5e-02 ]
 )"));
-  EXPECT_EQ(std::tuple(opencv.height, opencv.focal[1], opencv.centre[0], opencv.distortion[4], opencv.fisheye),
+  EXPECT_EQ(std::tuple(opencv.height, opencv.focal[1], opencv.centre[0], opencv.distortion[4],
+                       opencv.fisheye),
             std::tuple(960, 910, 639.5, -0.025, false));
   const lens::Calibration ros = lens::read_calibration("docs/rear-view/lens.yaml");
   EXPECT_EQ(std::tuple(ros.fisheye, ros.distortion[1]), std::tuple(true, 0.004));
@@ -112,7 +130,8 @@ TEST(LensFile, EachFaultIsNamed) {
            {size + "camera_matrix: [50, 0, 32, 0, 50, 24]", "not a camera matrix"},
            {size + "camera_matrix: [.nan]", "other than numbers"},
            {matrix + "distortion_coefficients: [1, 2, 3]", "3 distortion coefficients"},
-           {matrix + "distortion_coefficients: [1, 2, 3, 4, 5]\nfisheye_model: 1", "a fisheye's four"},
+           {matrix + "distortion_coefficients: [1, 2, 3, 4, 5]\nfisheye_model: 1",
+            "a fisheye's four"},
            {matrix + "distortion_model: omni", "equidistant"}}) {
     const auto path = save(folder / "lens.yaml", text);
     EXPECT_THAT([&] { lens::read_calibration(path); },

@@ -37,7 +37,8 @@ TEST(Ecp5Deserializer, GivesTheReceiverAFrameFromTheSerialLanes) {
       receiver.take({static_cast<uint8_t>(pins.bits_o), static_cast<uint8_t>(pins.bits_o >> 8)});
   }
   ASSERT_EQ(receiver.pixels.size(), frame.pixels.size() + 1);
-  for (size_t n = 0; n < frame.pixels.size(); ++n) EXPECT_EQ(receiver.pixels[n].code, frame.pixels[n]);
+  for (size_t n = 0; n < frame.pixels.size(); ++n)
+    EXPECT_EQ(receiver.pixels[n].code, frame.pixels[n]);
   EXPECT_EQ(receiver.wrong_checksums + receiver.damaged_codes, 0);
 }
 

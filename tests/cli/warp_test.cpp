@@ -18,22 +18,32 @@ class WarpCommand : public Program {
   void save_lens(const std::string& model, const std::string& coefficients) {
     save("lens.yaml", fmt::format("{{image_width: 1280, image_height: 720, distortion_model: {}, "
                                   "camera_matrix: [620, 0, 639.5, 0, 620, 359.5, 0, 0, 1], "
-                                  "distortion_coefficients: [{}]}}", model, coefficients));
+                                  "distortion_coefficients: [{}]}}",
+                                  model, coefficients));
   }
 
   ColorImage picture_of(const std::string& name) const {
     const tb::Photo photo = photo_of(name);
-    return make_image(photo, 10, [&](int x, int y) { return color_pixel(photo(x, y)[0] >> (photo.bits - 10), 0, 0); });
+    return make_image(photo, 10, [&](int x, int y) {
+      return color_pixel(photo(x, y)[0] >> (photo.bits - 10), 0, 0);
+    });
   }
 
   // Through the RTL, which is also held against the model.
   void expect_straight_grid(const Distortion& distortion) {
-    save_picture("grid.png", make_image(ColorImage(1280, 720, 10), 10, [&](int x, int y) {
-      return color_pixel(static_cast<int>(std::lround(1023 * grid_light(x, y, distortion))), 512, 512);
-    }), 16);
+    save_picture(
+        "grid.png",
+        make_image(ColorImage(1280, 720, 10), 10,
+                   [&](int x, int y) {
+                     return color_pixel(
+                         static_cast<int>(std::lround(1023 * grid_light(x, y, distortion))), 512,
+                         512);
+                   }),
+        16);
     ASSERT_EQ(ifp("warp lens.yaml -o lens.warp --source 568x384"), 0) << errors;
     ASSERT_EQ(ifp("stage warp grid.png --table lens.warp -o straight.png"), 0) << errors;
-    ASSERT_EQ(ifp("stage scale grid.png --set width=720 --set height=487 --engine model -o bent.png"), 0);
+    ASSERT_EQ(
+        ifp("stage scale grid.png --set width=720 --set height=487 --engine model -o bent.png"), 0);
 
     const std::array focal = {kGridFocal * 720 / 1280, kGridFocal * 487 / 720};
     int samples = 0;
@@ -63,8 +73,9 @@ TEST_F(WarpCommand, RefusesAMeshThatNeedsMoreLinesAndNamesASourceThatFits) {
   EXPECT_EQ(text_of("lens.warp"), "old");
   std::smatch match;
   const std::string refusal = errors;
-  ASSERT_TRUE(std::regex_search(refusal, match,
-                                std::regex(R"(needs (\d+) lines of 1280 pixels, and the build has 50;.*(--source \w+))")))
+  ASSERT_TRUE(std::regex_search(
+      refusal, match,
+      std::regex(R"(needs (\d+) lines of 1280 pixels, and the build has 50;.*(--source \w+))")))
       << errors;
 
   EXPECT_EQ(ifp(command + match.str(2)), 0) << errors;
@@ -84,7 +95,8 @@ TEST_F(WarpCommand, SaysWhatIsWrong) {
         {"run pattern:bars -o a.png --composite b.png", "--chip ap0100"},
         {"run pattern:bars -o a.png --pitch 3", "--lens"},
         {"run pattern:bars -o a.png --lens lens.yaml", "not a scene"},
-        {"run pattern:bars --size 16x16 -o a.png --chip ap0100 --engine model --composite b.png", "DAC off"}}) {
+        {"run pattern:bars --size 16x16 -o a.png --chip ap0100 --engine model --composite b.png",
+         "DAC off"}}) {
     EXPECT_EQ(ifp(arguments), 2) << arguments;
     EXPECT_THAT(errors, HasSubstr(message));
   }
@@ -94,7 +106,9 @@ TEST_F(WarpCommand, SaysWhatIsWrong) {
 
 TEST_F(WarpCommand, TheOverlayStageTakesPngFiles) {
   save_picture("under.png", gradients(32, 16), 8);
-  save_picture("white.png", make_image(ColorImage(8, 4, 8), 8, [](int, int) { return color_pixel(255, 255, 255); }), 8);
+  save_picture(
+      "white.png",
+      make_image(ColorImage(8, 4, 8), 8, [](int, int) { return color_pixel(255, 255, 255); }), 8);
   ASSERT_EQ(ifp("stage overlay under.png --table white.png --set left=5 -o out.png"), 0) << errors;
   const ColorImage out = picture_of("out.png");
   EXPECT_GE(out(12, 3)[0], 940);
@@ -105,14 +119,18 @@ TEST_F(WarpCommand, ACameraWithALensAndAnImageSendsCompositeVideo) {
   save_lens("fisheye", "0, 0, 0, 0");
   save_picture("panorama.png", gradients(128, 64), 8);
   ASSERT_EQ(ifp("warp lens.yaml -o a.warp --mirror --zoom 1.5"), 0) << errors;
-  save("camera.yaml", "{start: stream, warps: {0: a.warp}, settings: {IFP_SENSOR_LINK: 1, CAM_FRAME_SCAN_CONTROL: 0, "
-                      "CAM_OUTPUT_WIDTH: 720, CAM_OUTPUT_HEIGHT: 487, load_warp: 0}}");
-  const std::string run = "run panorama.png --lens lens.yaml --chip ap0100 --engine model --flash camera.yaml "
-                          "--noise off -o port.png --frames 2 ";
+  save("camera.yaml",
+       "{start: stream, warps: {0: a.warp}, settings: {IFP_SENSOR_LINK: 1, CAM_FRAME_SCAN_CONTROL: "
+       "0, "
+       "CAM_OUTPUT_WIDTH: 720, CAM_OUTPUT_HEIGHT: 487, load_warp: 0}}");
+  const std::string run =
+      "run panorama.png --lens lens.yaml --chip ap0100 --engine model --flash camera.yaml "
+      "--noise off -o port.png --frames 2 ";
   ASSERT_EQ(ifp(run + "--composite dac.png"), 0) << errors;
   const tb::Photo port = photo_of("port.png"), dac = photo_of("dac.png");
   ASSERT_EQ(std::pair(dac.width, dac.height), std::pair(720, 487));
-  EXPECT_GT(port(60, 240)[0], port(660, 240)[0] + 20) << "red rises to the right, before the mirror";
+  EXPECT_GT(port(60, 240)[0], port(660, 240)[0] + 20)
+      << "red rises to the right, before the mirror";
   for (const int x : {60, 360, 660}) {
     for (int c = 0; c < 3; ++c) EXPECT_NEAR(dac(x, 240)[c], port(x, 240)[c], 5);
   }

@@ -17,7 +17,8 @@ struct ModelCamera {
   explicit ModelCamera(const tb::Scene& scene, tb::SensorOptions options = {},
                        tb::SpiMemory* memory = nullptr, ChipId id = ChipId::kAp0101)
       : sensor(scene, options),
-        chip(tb::make_model_chip({.sensor = &sensor, .auto_config = false, .memory = memory, .id = id})),
+        chip(tb::make_model_chip(
+            {.sensor = &sensor, .auto_config = false, .memory = memory, .id = id})),
         host(*chip) {
     host.set_window(scene.width, scene.height);
   }

@@ -49,7 +49,8 @@ struct NamedCamera : ModelCamera {
   static constexpr int kWidth = 64, kHeight = 48;
   static constexpr uint64_t kFramePeriod = tb::kSecond / 60;
 
-  explicit NamedCamera(int height = kHeight, tb::SpiMemory* memory = nullptr, ChipId id = ChipId::kAp0101)
+  explicit NamedCamera(int height = kHeight, tb::SpiMemory* memory = nullptr,
+                       ChipId id = ChipId::kAp0101)
       : ModelCamera(tiled_scene(kWidth, height), {}, memory, id) {}
 
   int64_t read(const std::string& name) {

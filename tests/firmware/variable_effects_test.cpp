@@ -409,23 +409,26 @@ std::vector<Effect> ap0100_effects() {
   };
   constexpr const char* kHispi = "IFP_SENSOR_LINK: 1";
   constexpr const char* kNtsc = "CAM_FRAME_SCAN_CONTROL: 0";
-  return {{"IFP_SENSOR_LINK.HISPI: 1", setting("hispi", "enable"), becomes(1), given("")},
-          {"IFP_SENSOR_LINK.STREAMING: 1", sensor(kHispiControl), becomes(0x8404), given(kHispi)},
-          {"IFP_SENSOR_LINK.WIDE: 1", sensor(kHdrCompanding), becomes(3), given(kHispi)},
-          {"IFP_SENSOR_LINK.NO_CHECKSUM: 1", setting("hispi", "checksum"), becomes(0), given(kHispi)},
-          {"IFP_COMPOSITE.DISABLE: 1", setting("formatter", "composite"), becomes(0), given(kNtsc)},
-          {"IFP_COMPOSITE.NO_SET_UP: 1", setting("formatter", "set_up"), becomes(0), given(kNtsc)},
-          {"IFP_WARP.ENABLE: 1", setting("warp", "enable"), becomes(1), given("")},
-          {"IFP_WARP.INDEX: 1", setting("warp", "lead"), becomes(5), given("IFP_WARP: 0x8000")},
-          {"IFP_OVERLAY_X_1: -3", setting("overlay", "left", 1), becomes(7), given("")},
-          {"IFP_OVERLAY_Y_1: 4", setting("overlay", "top", 1), becomes(24), given("")},
-          {"IFP_OVERLAY_FADE_1: 128", setting("overlay", "opacity", 1), becomes(128), given("")},
-          {"IFP_OVERLAY_BLINK_1: 10", setting("overlay", "opacity", 1), becomes(0), given("")}};
+  return {
+      {"IFP_SENSOR_LINK.HISPI: 1", setting("hispi", "enable"), becomes(1), given("")},
+      {"IFP_SENSOR_LINK.STREAMING: 1", sensor(kHispiControl), becomes(0x8404), given(kHispi)},
+      {"IFP_SENSOR_LINK.WIDE: 1", sensor(kHdrCompanding), becomes(3), given(kHispi)},
+      {"IFP_SENSOR_LINK.NO_CHECKSUM: 1", setting("hispi", "checksum"), becomes(0), given(kHispi)},
+      {"IFP_COMPOSITE.DISABLE: 1", setting("formatter", "composite"), becomes(0), given(kNtsc)},
+      {"IFP_COMPOSITE.NO_SET_UP: 1", setting("formatter", "set_up"), becomes(0), given(kNtsc)},
+      {"IFP_WARP.ENABLE: 1", setting("warp", "enable"), becomes(1), given("")},
+      {"IFP_WARP.INDEX: 1", setting("warp", "lead"), becomes(5), given("IFP_WARP: 0x8000")},
+      {"IFP_OVERLAY_X_1: -3", setting("overlay", "left", 1), becomes(7), given("")},
+      {"IFP_OVERLAY_Y_1: 4", setting("overlay", "top", 1), becomes(24), given("")},
+      {"IFP_OVERLAY_FADE_1: 128", setting("overlay", "opacity", 1), becomes(128), given("")},
+      {"IFP_OVERLAY_BLINK_1: 10", setting("overlay", "opacity", 1), becomes(0), given("")}};
 }
 
 // With a bitmap and two warps.
 tb::SpiMemory ap0100s_memory() {
-  const auto warp = [](int rise) { return mirror_yaml(NamedCamera::kWidth, NamedCamera::kHeight, rise); };
+  const auto warp = [](int rise) {
+    return mirror_yaml(NamedCamera::kWidth, NamedCamera::kHeight, rise);
+  };
   return tb::SpiMemory(*tb::find_spi_part("M25P05A"),
                        image_of(fmt::format("{{bitmaps: {{0: {}}}, warps: {{0: {}, 1: {}}}}}",
                                             box_yaml(10, 20, 8, 8, kOpaqueRed), warp(0), warp(5))));
@@ -433,8 +436,10 @@ tb::SpiMemory ap0100s_memory() {
 
 struct Twins {
   explicit Twins(const Circumstances& given)
-      : changed(given.height, given.ap0100 ? memories.data() : nullptr, given.ap0100 ? ChipId::kAp0100 : ChipId::kAp0101),
-        usual(given.height, given.ap0100 ? &memories[1] : nullptr, given.ap0100 ? ChipId::kAp0100 : ChipId::kAp0101) {
+      : changed(given.height, given.ap0100 ? memories.data() : nullptr,
+                given.ap0100 ? ChipId::kAp0100 : ChipId::kAp0101),
+        usual(given.height, given.ap0100 ? &memories[1] : nullptr,
+              given.ap0100 ? ChipId::kAp0100 : ChipId::kAp0101) {
     both([&](NamedCamera& camera) {
       camera.write(given.settings);
       camera.start();
@@ -513,7 +518,8 @@ struct Group {
 
 constexpr Group kGroups[] = {{"Sensor", sensor_effects}, {"Exposure", exposure_effects},
                              {"Color", color_effects},   {"Picture", picture_effects},
-                             {"Output", output_effects}, {"Host", host_effects}, {"Ap0100", ap0100_effects}};
+                             {"Output", output_effects}, {"Host", host_effects},
+                             {"Ap0100", ap0100_effects}};
 
 void PrintTo(const Group& group, std::ostream* out) { *out << group.name; }
 

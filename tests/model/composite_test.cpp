@@ -25,17 +25,20 @@ FormatterSettings port_for(bool pal, bool set_up = true) {
   return port;
 }
 
-std::vector<float> frame_of(const ColorImage& picture, const FormatterSettings& port, int frame = 0) {
+std::vector<float> frame_of(const ColorImage& picture, const FormatterSettings& port,
+                            int frame = 0) {
   std::vector<uint16_t> codes;
   for (int field = 0; field < 2; ++field) {
-    const auto more = model::composite_field(model::formatter(picture, port, field), 2 * frame + field, port);
+    const auto more =
+        model::composite_field(model::formatter(picture, port, field), 2 * frame + field, port);
     codes.insert(codes.end(), more.begin(), more.end());
   }
   return tb::to_volts(codes);
 }
 
 tb::CompositeFrame received_bars(int pattern, const FormatterSettings& port, int frame = 0) {
-  const ColorImage bars = model::bars(ColorImage(720, port.height, 10), firmware::fit_bars(pattern, 720, port.height));
+  const ColorImage bars =
+      model::bars(ColorImage(720, port.height, 10), firmware::fit_bars(pattern, 720, port.height));
   return tb::decode_composite(frame_of(bars, port, frame));
 }
 
@@ -74,7 +77,8 @@ TEST(Composite, TheSubcarrierRunsOnThroughEveryFrame) {
       std::complex<double> sum;
       for (int t = 188; t < 188 + (pal ? 37 : 45); ++t) {
         const double clocks = static_cast<double>(line * raster.line_clocks + t - (pal ? 24 : 32));
-        sum += std::polar(1.0, -2 * std::numbers::pi * cycles_per_clock * clocks) * (codes[t] - codes[0] + 0.0);
+        sum += std::polar(1.0, -2 * std::numbers::pi * cycles_per_clock * clocks) *
+               (codes[t] - codes[0] + 0.0);
       }
       const double burst = (pal ? 135 : 180) * std::numbers::pi / 180;
       EXPECT_NEAR(std::arg(sum * std::polar(1.0, std::numbers::pi / 2 - burst)), 0, 0.02) << frame;
@@ -88,7 +92,8 @@ double chroma_response(double megahertz) {
   for (int n = 0; n < 1440; n += 4)
     samples[n] = std::lround(512 + 300 * std::cos(2 * std::numbers::pi * megahertz * n / 27));
   const std::vector<uint16_t> codes = model::composite_line(samples, 100, port_for(false));
-  const double grey = model::composite_line(std::vector<uint16_t>(1440, 512), 100, port_for(false))[900];
+  const double grey =
+      model::composite_line(std::vector<uint16_t>(1440, 512), 100, port_for(false))[900];
   double power = 0;
   for (int t = 400; t < 1600; ++t) power += std::pow(codes[t] - grey, 2);
   return 10 * std::log10(power / (megahertz == 0 ? 2 : 1));
@@ -111,7 +116,8 @@ TEST(Composite, ThePictureFillsItsLinesAndHalfLines) {
       const std::vector<uint16_t> codes = model::composite_line(white, line - 1, port_for(pal));
       const auto bright = [&](uint16_t code) { return code >= (pal ? 525 : 520); };
       const auto first = std::ranges::find_if(codes, bright) - codes.begin() - (pal ? 24 : 32);
-      return std::pair(static_cast<double>(first) / 27, static_cast<double>(std::ranges::count_if(codes, bright)) / 27);
+      return std::pair(static_cast<double>(first) / 27,
+                       static_cast<double>(std::ranges::count_if(codes, bright)) / 27);
     };
     EXPECT_NEAR(lit(100).first, pal ? 10.4 : 9.2, 0.05);
     EXPECT_NEAR(lit(100).second, pal ? 51.95 : 52.9, 0.08);
@@ -125,17 +131,22 @@ TEST(Composite, TheDecoderRefusesWhatIsNoTelevision) {
   const std::vector<float> frame = frame_of(ColorImage(720, 487, 10), port_for(false));
   EXPECT_THROW(tb::decode_composite({}), std::runtime_error);
   EXPECT_THROW(tb::decode_composite(std::vector<float>(9000, 0.3F)), std::runtime_error);
-  EXPECT_THROW(tb::decode_composite(std::span(frame).first(frame.size() - 9000)), std::runtime_error);
+  EXPECT_THROW(tb::decode_composite(std::span(frame).first(frame.size() - 9000)),
+               std::runtime_error);
 }
 
 // Three frames of hacktv's signal for eight 75% bars. Its 1.0 is white.
 std::vector<float> hacktv_bars(bool pal) {
   const ScratchFolder folder;
   tb::OutputFile picture(folder / "bars.png");
-  tb::write_picture(picture, make_image(ColorImage(768, 576, 8), 8, [](int x, int) {
-    const int bar = x / 96;
-    return color_pixel(191 * !(bar & 2), 191 * !(bar & 4), 191 * !(bar & 1));
-  }), 8);
+  tb::write_picture(picture,
+                    make_image(ColorImage(768, 576, 8), 8,
+                               [](int x, int) {
+                                 const int bar = x / 96;
+                                 return color_pixel(191 * !(bar & 2), 191 * !(bar & 4),
+                                                    191 * !(bar & 1));
+                               }),
+                    8);
   picture.commit();
 
   std::vector<float> signal(size_t{3} * 1728 * 625);
@@ -160,14 +171,18 @@ TEST_P(AgainstHacktv, TimingAndLevelsAgree) {
 
   using Measures = tb::CompositeMeasures;
   EXPECT_EQ(ours.measures.pulses, theirs.measures.pulses);
-  for (const auto& [name, measure, tolerance] :
-       {std::tuple("line", &Measures::line, 0.001), {"line sync", &Measures::line_sync, 0.04},
-        {"equalising", &Measures::equalising, 0.04}, {"broad", &Measures::broad, 0.04},
-        {"sync level", &Measures::sync_level, 0.003}, {"burst start", &Measures::burst_start, 0.1},
-        {"burst length", &Measures::burst_length, 0.1}, {"burst size", &Measures::burst_size, 0.006},
-        {"burst swing", &Measures::burst_swing, 0.5}}) {
+  for (const auto& [name, measure, tolerance] : {std::tuple("line", &Measures::line, 0.001),
+                                                 {"line sync", &Measures::line_sync, 0.04},
+                                                 {"equalising", &Measures::equalising, 0.04},
+                                                 {"broad", &Measures::broad, 0.04},
+                                                 {"sync level", &Measures::sync_level, 0.003},
+                                                 {"burst start", &Measures::burst_start, 0.1},
+                                                 {"burst length", &Measures::burst_length, 0.1},
+                                                 {"burst size", &Measures::burst_size, 0.006},
+                                                 {"burst swing", &Measures::burst_swing, 0.5}}) {
     EXPECT_NEAR(ours.measures.*measure, theirs.measures.*measure, tolerance) << name;
-    fmt::print("{}: {:.4f}, against {:.4f}\n", name, ours.measures.*measure, theirs.measures.*measure);
+    fmt::print("{}: {:.4f}, against {:.4f}\n", name, ours.measures.*measure,
+               theirs.measures.*measure);
   }
 
   BarErrors errors;

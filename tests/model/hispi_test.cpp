@@ -48,9 +48,11 @@ TEST(Hispi, TheSimulatedSensorSendsTheRecordedLines) {
     transmit(link, {}, frame, wire);
 
     std::vector<int> words(wire.size() * 8 / 12);
-    for (size_t n = 0; n < words.size() * 12; ++n) words[n / 12] |= (wire[n / 8][1] >> n % 8 & 1) << n % 12;
+    for (size_t n = 0; n < words.size() * 12; ++n)
+      words[n / 12] |= (wire[n / 8][1] >> n % 8 & 1) << n % 12;
     const std::vector<int> recorded = line.words();
-    EXPECT_NE(std::search(words.begin(), words.end(), recorded.begin(), recorded.end()), words.end());
+    EXPECT_NE(std::search(words.begin(), words.end(), recorded.begin(), recorded.end()),
+              words.end());
   }
 }
 
@@ -73,8 +75,9 @@ TEST(Hispi, FindsTheWordsOfEachFormatAtAnyBit) {
 TEST(Hispi, NoSingleWrongBitCostsMoreThanAPixelAndTheChecksumShowsThat) {
   Random random(test_seed());
   for (const tb::HispiFormat& format : kHispiFormats) {
-    const BayerImage frame = make_image(BayerImage(8, 3, format.bits), format.bits,
-                                        [&](int, int) { return random.uniform(4, (1 << format.bits) - 1); });
+    const BayerImage frame = make_image(BayerImage(8, 3, format.bits), format.bits, [&](int, int) {
+      return random.uniform(4, (1 << format.bits) - 1);
+    });
     tb::HispiTransmitter link;
     Wire sound;
     for (int n = 0; n < 2; ++n) transmit(link, format, frame, sound);
@@ -96,7 +99,8 @@ TEST(Hispi, NoSingleWrongBitCostsMoreThanAPixelAndTheChecksumShowsThat) {
       for (size_t n = 0; n < pixels.size(); ++n)
         wrong += std::exchange(pixels[n].code, expected[n].code) != expected[n].code;
       ASSERT_TRUE(pixels == expected && wrong <= 1) << bit;
-      if (wrong != 0 && format.packetized && format.checksum) ASSERT_EQ(receiver.wrong_checksums, 1);
+      if (wrong != 0 && format.packetized && format.checksum)
+        ASSERT_EQ(receiver.wrong_checksums, 1);
     }
   }
 }

@@ -34,19 +34,24 @@ TEST_F(Warp, AMirrorKeepsEveryLumaSample) {
   });
   settings.lead = 0;
   settings.lines = 1;
-  const ColorImage out = through(source, [](int x, int y) { return std::pair(32 * (31 - x), 32 * y); });
+  const ColorImage out =
+      through(source, [](int x, int y) { return std::pair(32 * (31 - x), 32 * y); });
   for (int n = 0; n < 32 * 20; ++n) ASSERT_EQ(out(n % 32, n / 32), source(31 - n % 32, n / 32));
 }
 
 TEST_F(Warp, SamplesAPlaneWhereTheMeshSays) {
-  const auto plane = [](double x, double y) { return std::array{100 + 8 * x + 20 * y, 900 - 12 * x, 200 + 4 * x + 16 * y}; };
+  const auto plane = [](double x, double y) {
+    return std::array{100 + 8 * x + 20 * y, 900 - 12 * x, 200 + 4 * x + 16 * y};
+  };
   const ColorImage source = make_image(ColorImage(32, 20, 10), 10, [&](int x, int y) {
     const auto [luma, cb, cr] = plane(x, y);
     return color_pixel(static_cast<int>(luma), static_cast<int>(cb), static_cast<int>(cr));
   });
   settings.lead = 8;
   settings.lines = 16;
-  const auto position = [](int x, int y) { return std::pair(70 + 23 * x + 5 * y, 40 + 3 * x + 21 * y); };
+  const auto position = [](int x, int y) {
+    return std::pair(70 + 23 * x + 5 * y, 40 + 3 * x + 21 * y);
+  };
   const ColorImage out = through(source, position);
   for (int n = 0; n < 32 * 20; ++n) {
     const auto [x, y] = position(n % 32, n / 32);
@@ -55,9 +60,11 @@ TEST_F(Warp, SamplesAPlaneWhereTheMeshSays) {
 }
 
 TEST_F(Warp, IsBlackBeyondHalfAPixelOutsideAndOutsideItsWindow) {
-  const ColorImage grey = make_image(ColorImage(32, 20, 10), 10, [](int, int) { return color_pixel(400, 512, 512); });
+  const ColorImage grey =
+      make_image(ColorImage(32, 20, 10), 10, [](int, int) { return color_pixel(400, 512, 512); });
   const auto luma = [&](int right, int down, int x, int y) {
-    return through(grey, [&](int u, int v) { return std::pair(32 * u + right, 32 * v + down); })(x, y)[0];
+    return through(grey, [&](int u, int v) { return std::pair(32 * u + right, 32 * v + down); })(
+        x, y)[0];
   };
   EXPECT_EQ(luma(-16, -16, 0, 0), 400);
   EXPECT_EQ(luma(15, 15, 31, 19), 400);

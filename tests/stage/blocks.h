@@ -19,7 +19,8 @@ inline std::vector<std::string> stage_blocks() {
 inline void fill_tables(Tables& tables, Random& random) {
   for (int buffer = 0; buffer < kOverlayBuffers; ++buffer) fill_buffer(tables, buffer, 4, random);
   for (int n = 0; n < kPageWords; ++n)
-    tables[kMeshPage * kPageWords + n] = node_at(random.uniform(-40, 700), random.uniform(-40, 400));
+    tables[kMeshPage * kPageWords + n] =
+        node_at(random.uniform(-40, 700), random.uniform(-40, 400));
 }
 
 inline Picture random_input(const std::string& block, int width, int height, Random& random) {

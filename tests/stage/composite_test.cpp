@@ -32,8 +32,10 @@ class CompositeRtl : public testing::Test {
     std::vector<uint16_t> samples(1440);
     const int kind = random.uniform(0, 2), flat = 4 * random.uniform(1, 8);
     for (int n = 0; n < 1440; ++n) {
-      samples[n] = kind == 0 ? random.uniform(0, 1023) : n % flat >= 4 ? samples[n - 4]
-                   : kind == 1 ? 1023 * random.uniform(0, 1) : random.edgy(0, 1023);
+      samples[n] = kind == 0       ? random.uniform(0, 1023)
+                   : n % flat >= 4 ? samples[n - 4]
+                   : kind == 1     ? 1023 * random.uniform(0, 1)
+                                   : random.edgy(0, 1023);
     }
     return samples;
   }
@@ -54,13 +56,16 @@ class CompositeRtl : public testing::Test {
     for (int line = 0; line < lines; ++line) {
       if (line % 16 == 0) samples = random_line();
       const bool active = line % 7 != 3;
-      const auto codes = model::composite_line(active ? std::span(samples) : std::span<uint16_t>(), line, port);
+      const auto codes =
+          model::composite_line(active ? std::span(samples) : std::span<uint16_t>(), line, port);
       expected.insert(expected.end(), codes.begin(), codes.end());
       for (int n = 1440 - raster.line_clocks; n < 1440; ++n) {
         const int place = n ^ port.swap_bytes;
-        step(true, active && n >= 0, n < 0 ? n & 0x3FF : samples[place % 2 == 0 && port.swap_colors ? place ^ 2 : place]);
+        step(true, active && n >= 0,
+             n < 0 ? n & 0x3FF : samples[place % 2 == 0 && port.swap_colors ? place ^ 2 : place]);
         if (pins.dac_o != expected.front())
-          FAIL() << "line " << line << ", word " << n << ": expected " << expected.front() << ", actual " << pins.dac_o;
+          FAIL() << "line " << line << ", word " << n << ": expected " << expected.front()
+                 << ", actual " << pins.dac_o;
         expected.pop_front();
       }
     }
@@ -82,9 +87,13 @@ class CompositeRtl : public testing::Test {
   bool powered_up = false;
 };
 
-TEST_F(CompositeRtl, MatchesTheModelThroughEightFieldsOfNtsc) { check(port_for(k525Framing, 0), 4 * 525 + 30); }
+TEST_F(CompositeRtl, MatchesTheModelThroughEightFieldsOfNtsc) {
+  check(port_for(k525Framing, 0), 4 * 525 + 30);
+}
 
-TEST_F(CompositeRtl, MatchesTheModelThroughEightFieldsOfPal) { check(port_for(k625Framing, 0), 4 * 625 + 30); }
+TEST_F(CompositeRtl, MatchesTheModelThroughEightFieldsOfPal) {
+  check(port_for(k625Framing, 0), 4 * 625 + 30);
+}
 
 TEST_F(CompositeRtl, StartsAfreshInEachOrderOfWordsAndWaitsForItsSteps) {
   stalls = 0.3;

@@ -27,7 +27,8 @@ class StageFields : public testing::TestWithParam<std::string> {
     if (field.name == "source_width") return 4 * random.uniform(1, 6);
     if (field.name == "row_step") return random.uniform(2000, 9000);
     if (field.name.ends_with("_row")) return random.uniform(0, 16);
-    if (block == "crop" || block == "scale" || block == "warp" || (block == "overlay" && field.maximum == 2047))
+    if (block == "crop" || block == "scale" || block == "warp" ||
+        (block == "overlay" && field.maximum == 2047))
       return random.uniform(field.minimum, std::min(field.maximum, 16));
     return random.edgy(field.minimum, field.maximum);
   }
@@ -75,7 +76,8 @@ class StageFields : public testing::TestWithParam<std::string> {
       const Trial before = goes_on ? *last : random_trial();
       Trial after = before;
       set_field(after.settings, field, index, random_value(field));
-      if (field.name.starts_with("input_") || field.name.starts_with("source_")) after.input = input_for(after.settings);
+      if (field.name.starts_with("input_") || field.name.starts_with("source_"))
+        after.input = input_for(after.settings);
       const std::optional<Picture> was = settled_output(before), is = settled_output(after);
       if (!was || !is || was == is) continue;
       if (!goes_on) play(before);
@@ -96,7 +98,8 @@ class StageFields : public testing::TestWithParam<std::string> {
 TEST_P(StageFields, EachChangesTheOutputAndNoOtherAddressDoes) {
   fill_tables(*check.tables, random);
   for (const SettingsField& field : kSettingsFields) {
-    for (int index = 0; field.block == block && field.name != "spare" && index < field.count; ++index)
+    for (int index = 0; field.block == block && field.name != "spare" && index < field.count;
+         ++index)
       ASSERT_TRUE(show_effect(field, index)) << field.name << "[" << index << "] changes nothing";
   }
 }

@@ -38,14 +38,16 @@ class HispiRtl : public testing::Test {
     if (!pins.valid_o) return;
     const uint16_t code = pins.high_bits_o << 12 | (pins.pixel_o & 0xFFF);
     const bool over = pins.pixel_o >> 14;
-    pixels.push_back({over, (pins.pixel_o >> 13 & 1) != 0, (pins.pixel_o >> 12 & 1) != 0, over ? uint16_t{0} : code});
+    pixels.push_back({over, (pins.pixel_o >> 13 & 1) != 0, (pins.pixel_o >> 12 & 1) != 0,
+                      over ? uint16_t{0} : code});
   }
 
   void wait(int clocks) {
     for (int n = 0; n < clocks; ++n) clock();
   }
 
-  // Starts a stream, sends the bytes as fast as the core clock allows, and returns the model's receiver.
+  // Starts a stream, sends the bytes as fast as the core clock allows, and returns the model's
+  // receiver.
   model::Hispi check(const HispiSettings& hispi, const Wire& wire) {
     pins.run_i = 0;
     Settings settings;
@@ -53,7 +55,8 @@ class HispiRtl : public testing::Test {
     const SettingsWords words = to_words(settings);
     for (int n = kCommonSettingsWords - 4; n < kSettingsWords; ++n) {
       const bool is_ours = n >= kCommonSettingsWords && n < kCommonSettingsWords + 7;
-      pins.settings_i = tb::kSettingsWriteValid | n << 16 | (is_ours ? words[n] : random.uniform(0, 0xFFFF));
+      pins.settings_i =
+          tb::kSettingsWriteValid | n << 16 | (is_ours ? words[n] : random.uniform(0, 0xFFFF));
       clock();
     }
     pins.settings_i = 0;
@@ -107,7 +110,8 @@ TEST_F(HispiRtl, MatchesTheModelThroughWrongBitsSlipsAndWrongSettings) {
     const double slips = random.chance(0.3) ? 0.3 : 0;
     for (int frame = 0; frame < 3; ++frame) {
       link.slip(random.uniform(0, 13));
-      transmit(link, format, random.bayer(format.bits, width, rows), wire, random.uniform(0, rows / 3),
+      transmit(link, format, random.bayer(format.bits, width, rows), wire,
+               random.uniform(0, rows / 3),
                [&](int) { link.slip(random.chance(slips) ? random.uniform(1, 14) : 0); });
     }
     for (int errors = random.edgy(0, 30); errors > 0; --errors) {
@@ -133,7 +137,8 @@ TEST_F(HispiRtl, BelievesTheLaneThatSaysWhatIsDue) {
     for (int code = 0; code < 40; ++code) {
       const int common = kTypes[random.uniform(0, 6)], gap = random.uniform(0, 3);
       for (std::vector<int>& words : lanes) {
-        words.insert(words.end(), {(1 << format.bits) - 1, 0, 0, random.chance(0.6) ? common : kTypes[random.uniform(0, 8)]});
+        words.insert(words.end(), {(1 << format.bits) - 1, 0, 0,
+                                   random.chance(0.6) ? common : kTypes[random.uniform(0, 8)]});
         words.insert(words.end(), gap, 0x155);
       }
     }
@@ -154,7 +159,8 @@ TEST_F(HispiRtl, CountsTheLongestLinesTallestFramesAndMostErrors) {
 
   // One lane is dead.
   std::vector<int> words;
-  for (int line = 0; line < 33'000; ++line) words.insert(words.end(), {0xFFF, 0, 0, 1, 9, 0xFFF, 0, 0, 5, 9, 9});
+  for (int line = 0; line < 33'000; ++line)
+    words.insert(words.end(), {0xFFF, 0, 0, 1, 9, 0xFFF, 0, 0, 5, 9, 9});
   Wire wire = wire_of(words, 12, 0);
   for (tb::LaneBits& bits : wire) bits[1] = 0xFF;
   check(receiver_for({}, 2, 1), wire);

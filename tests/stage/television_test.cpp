@@ -41,11 +41,13 @@ class TelevisionRtl : public testing::Test {
 
   // The DAC has sent the top of a first field, with the picture or without.
   void expect_top_of_field(bool with_picture) {
-    const PortFrame words = with_picture ? model::formatter(picture, port, 0) : model::black_frame(port, 0);
+    const PortFrame words =
+        with_picture ? model::formatter(picture, port, 0) : model::black_frame(port, 0);
     const std::vector<uint16_t> expected = model::composite_field(words, 0, port);
     const std::vector<uint16_t>& codes = bench.dac_codes();
     ASSERT_GT(codes.size(), 25 * 1716);
-    EXPECT_TRUE(std::equal(codes.begin() + model::kCompositeLatency, codes.end(), expected.begin()));
+    EXPECT_TRUE(
+        std::equal(codes.begin() + model::kCompositeLatency, codes.end(), expected.begin()));
   }
 
   // Without waiting for the end of a frame.
@@ -62,7 +64,8 @@ class TelevisionRtl : public testing::Test {
     return color_pixel(random.uniform(200, 1023), random.uniform(0, 1023), random.uniform(0, 1023));
   });
   int parallel_words = 0;
-  tb::FormatterBench bench{test_seed(), [&](const tb::PortPins& pins, uint64_t) { parallel_words += pins.dout != 0; }};
+  tb::FormatterBench bench{
+      test_seed(), [&](const tb::PortPins& pins, uint64_t) { parallel_words += pins.dout != 0; }};
   Settings settings;
   FormatterSettings& port = settings.formatter;
 };
@@ -105,7 +108,8 @@ TEST_F(TelevisionRtl, FrameSyncStopsTheRasterAndStartsItBlackAtLine1) {
   bench.send(picture, {}, 4);
   bench.set_frame_sync(true);
   bench.wait(200);
-  EXPECT_EQ(std::tuple(bench.resync(), bench.frames_missed(), bench.busy()), std::tuple(1, 1, false));
+  EXPECT_EQ(std::tuple(bench.resync(), bench.frames_missed(), bench.busy()),
+            std::tuple(1, 1, false));
   bench.dac_codes().clear();
   parallel_words = 0;
   bench.send(picture, {}, 8);

@@ -9,7 +9,8 @@
 
 namespace ifp::test {
 
-inline constexpr uint32_t kOpaqueRed = 0xFF0000FF, kOpaqueBlue = 0x0000FFFF, kOpaqueWhite = 0xFFFFFFFF;
+inline constexpr uint32_t kOpaqueRed = 0xFF0000FF, kOpaqueBlue = 0x0000FFFF,
+                          kOpaqueWhite = 0xFFFFFFFF;
 
 inline std::string as_hex(const cli::Bytes& body) {
   return fmt::format("{{hex: '{:02x}'}}", fmt::join(body, ""));

@@ -24,8 +24,9 @@ inline HispiSettings receiver_for(const tb::HispiFormat& format, int width, int 
 }
 
 // The first and last `embedded` rows are marked as such. `in_row` may disturb the transmitter.
-inline void transmit(tb::HispiTransmitter& link, const tb::HispiFormat& format, const BayerImage& frame,
-                     Wire& wire, int embedded = 0, const std::function<void(int y)>& in_row = {}) {
+inline void transmit(tb::HispiTransmitter& link, const tb::HispiFormat& format,
+                     const BayerImage& frame, Wire& wire, int embedded = 0,
+                     const std::function<void(int y)>& in_row = {}) {
   const auto clock = [&](bool line_valid, int code) {
     if (const auto bits = link.clock(line_valid, code)) wire.push_back(*bits);
   };

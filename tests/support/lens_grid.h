@@ -1,5 +1,5 @@
-// A straight grid as a lens would show it, and how straight a picture of it is. The geometry here is
-// apart from that of `ifp warp`.
+// A straight grid as a lens would show it, and how straight a picture of it is. The geometry here
+// is apart from that of `ifp warp`.
 #pragma once
 
 #include <cmath>
@@ -31,7 +31,8 @@ inline double barrel_radius(double ideal) {
 inline double grid_light(double x, double y, const Distortion& distortion) {
   const double u = (x - 639.5) / kGridFocal, v = (y - 359.5) / kGridFocal, seen = std::hypot(u, v);
   double low = 0, high = 3;
-  for (int n = 0; n < 24; ++n) (distortion((low + high) / 2) < seen ? low : high) = (low + high) / 2;
+  for (int n = 0; n < 24; ++n)
+    (distortion((low + high) / 2) < seen ? low : high) = (low + high) / 2;
   const auto line = [&](double along) {
     return std::exp(-std::pow(std::remainder(along * low / seen, kGridPitch) / 0.009, 2));
   };
@@ -53,8 +54,11 @@ inline double worst_bend(const ColorImage& picture, std::array<double, 2> focal,
         const double due = place(axis, line);
         const int middle = static_cast<int>(std::lround(due));
         const int other = static_cast<int>(std::lround(place(1 - axis, between + 0.5)));
-        if (middle < reach || middle + reach >= size[axis] || other < 0 || other >= size[1 - axis]) continue;
-        const auto luma = [&](int n) { return axis == 0 ? picture(n, other)[0] : picture(other, n)[0]; };
+        if (middle < reach || middle + reach >= size[axis] || other < 0 || other >= size[1 - axis])
+          continue;
+        const auto luma = [&](int n) {
+          return axis == 0 ? picture(n, other)[0] : picture(other, n)[0];
+        };
         double weight = 0, moment = 0;
         for (int n = middle - reach; n <= middle + reach; ++n) {
           const double above = std::max(luma(n) - 0.15 * picture.max_value(), 0.0);

@@ -10,12 +10,15 @@
 namespace ifp::test {
 
 inline uint32_t node_at(int x32, int y32) {
-  const auto word = [](int position) -> uint32_t { return std::clamp(position + 32 * kNodeBias, 0, 0xFFFF); };
+  const auto word = [](int position) -> uint32_t {
+    return std::clamp(position + 32 * kNodeBias, 0, 0xFFFF);
+  };
   return word(y32) << 16 | word(x32);
 }
 
 // With a window that holds most of what fill_mesh asks for.
-inline WarpSettings warp_between(int source_width, int source_height, int width, int height, int shift = 3) {
+inline WarpSettings warp_between(int source_width, int source_height, int width, int height,
+                                 int shift = 3) {
   WarpSettings warp;
   warp.enable = 1;
   warp.source_width = source_width;
@@ -31,12 +34,14 @@ inline WarpSettings warp_between(int source_width, int source_height, int width,
   return warp;
 }
 
-// The source stretched over the output, perhaps mirrored, with each node moved up to `roughness` 32nds.
+// The source stretched over the output, perhaps mirrored, with each node moved up to `roughness`
+// 32nds.
 inline void fill_mesh(Tables& tables, const WarpSettings& warp, int roughness, Random& random) {
   const bool mirrors = random.chance(0.3);
   for (int n = 0; n < kPageWords; ++n) {
     const int x = (n % warp.columns << warp.cell_shift) * 32 * warp.source_width / warp.width;
-    const int y = static_cast<int>(int64_t{n / warp.columns << warp.cell_shift} * warp.row_step / 128);
+    const int y =
+        static_cast<int>(int64_t{n / warp.columns << warp.cell_shift} * warp.row_step / 128);
     const auto shake = [&] { return random.edgy(-roughness, roughness); };
     const int across = (mirrors ? 32 * (warp.source_width - 1) - x : x) + shake();
     if (n / warp.columns < mesh_nodes(warp.height, warp.cell_shift))
@@ -44,7 +49,8 @@ inline void fill_mesh(Tables& tables, const WarpSettings& warp, int roughness, R
   }
 }
 
-inline void fill_buffer(Tables& tables, int buffer, int longest_run, Random& random, int words = kPageWords) {
+inline void fill_buffer(Tables& tables, int buffer, int longest_run, Random& random,
+                        int words = kPageWords) {
   for (int n = 0; n < words; ++n) {
     uint32_t word = random.uniform(0, 31) << kRunLengthBits | random.edgy(0, longest_run - 1);
     if (n < kPaletteColors) {

@@ -35,9 +35,11 @@ struct BarErrors {
     level = std::max(level, 100 * std::abs(found.luma - wanted.luma) / white);
     const bool is_grey = std::abs(wanted.chroma) < 0.01;
     const double size = std::abs(wanted.chroma);
-    level = std::max(level, 100 * std::abs(std::abs(found.chroma) - size) / (is_grey ? white : size));
+    level =
+        std::max(level, 100 * std::abs(std::abs(found.chroma) - size) / (is_grey ? white : size));
     if (!is_grey)
-      degrees = std::max(degrees, std::abs(std::arg(found.chroma / wanted.chroma)) * 180 / std::numbers::pi);
+      degrees = std::max(degrees,
+                         std::abs(std::arg(found.chroma / wanted.chroma)) * 180 / std::numbers::pi);
   }
 };
 
@@ -62,12 +64,12 @@ inline BarErrors bar_errors(const tb::CompositeFrame& frame, int bars, double fi
 // The pulses of a frame's half lines, as the standards draw them.
 inline std::vector<std::string> standard_pulses(bool pal) {
   using Run = std::tuple<int, int, const char*>;
-  const std::vector<Run> ntsc = {{1, 3, "ee"},     {4, 6, "BB"},     {7, 9, "ee"},     {263, 263, "he"},
-                                 {264, 265, "ee"}, {266, 266, "eB"}, {267, 268, "BB"}, {269, 269, "Be"},
-                                 {270, 271, "ee"}, {272, 272, "e-"}};
-  const std::vector<Run> ccir = {{1, 2, "BB"},     {3, 3, "Be"},     {4, 5, "ee"},     {311, 312, "ee"},
-                                 {313, 313, "eB"}, {314, 315, "BB"}, {316, 317, "ee"}, {318, 318, "e-"},
-                                 {623, 623, "he"}, {624, 625, "ee"}};
+  const std::vector<Run> ntsc = {
+      {1, 3, "ee"},     {4, 6, "BB"},     {7, 9, "ee"},     {263, 263, "he"}, {264, 265, "ee"},
+      {266, 266, "eB"}, {267, 268, "BB"}, {269, 269, "Be"}, {270, 271, "ee"}, {272, 272, "e-"}};
+  const std::vector<Run> ccir = {
+      {1, 2, "BB"},     {3, 3, "Be"},     {4, 5, "ee"},     {311, 312, "ee"}, {313, 313, "eB"},
+      {314, 315, "BB"}, {316, 317, "ee"}, {318, 318, "e-"}, {623, 623, "he"}, {624, 625, "ee"}};
   std::vector<std::string> lines(pal ? 625 : 525, "h-");
   for (const auto& [first, last, pulses] : pal ? ccir : ntsc)
     std::fill(lines.begin() + first - 1, lines.begin() + last, pulses);

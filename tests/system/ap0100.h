@@ -10,8 +10,11 @@
 namespace ifp::test {
 
 inline Fittings ap0100_with(const std::string& yaml = "start: host") {
-  return {.sensor_options = {.noise = false}, .memory = "M25P05A", .image = image_of(yaml),
-          .id = ChipId::kAp0100, .core_hz = kSlowHz};
+  return {.sensor_options = {.noise = false},
+          .memory = "M25P05A",
+          .image = image_of(yaml),
+          .id = ChipId::kAp0100,
+          .core_hz = kSlowHz};
 }
 
 inline void stream_slowly(Board& board) {
@@ -20,8 +23,9 @@ inline void stream_slowly(Board& board) {
 }
 
 inline Result load_buffer(Board& board, int buffer, int layer, int bitmap, bool shows = true) {
-  return board.command(Command::kLoadBuffer, {static_cast<uint8_t>(buffer), static_cast<uint8_t>(layer),
-                                              static_cast<uint8_t>(bitmap >> 8), static_cast<uint8_t>(bitmap), shows});
+  return board.command(Command::kLoadBuffer,
+                       {static_cast<uint8_t>(buffer), static_cast<uint8_t>(layer),
+                        static_cast<uint8_t>(bitmap >> 8), static_cast<uint8_t>(bitmap), shows});
 }
 
 // 8-bit RGB, after so many frames have gone by.

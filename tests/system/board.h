@@ -119,7 +119,7 @@ class Board {
                                     .id = fittings.id,
                                     .core_hz = fittings.core_hz,
                                     .built_in_image = fittings.built_in_image,
- .on_composite = fittings.on_composite};
+                                    .on_composite = fittings.on_composite};
     if (engine == Engine::kModel) return tb::make_model_chip(board);
     options.seed += test_seed() - 1;
     options.scoreboard = &scoreboard;

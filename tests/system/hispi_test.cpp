@@ -18,14 +18,18 @@ TEST_P(HispiLink, EachFormatGivesThePictureOfTheParallelBus) {
   board.host.set(var::kCamAetAemode, 2 << 4);
   board.host.set(var::kIfpEmbeddedRows, 1);
   std::optional<ColorImage> parallel;
-  for (const int link : {0, +kHispi, kHispi | kStreaming, kHispi | kWide, kHispi | kWide | kStreaming, 0}) {
+  for (const int link :
+       {0, +kHispi, kHispi | kStreaming, kHispi | kWide, kHispi | kWide | kStreaming, 0}) {
     SCOPED_TRACE(link);
     board.host.set(var::kIfpSensorLink, link);
     ASSERT_EQ(board.host.change_config(), Result::kOk);
     const ColorImage picture = picture_after(board, GetParam() == Engine::kModel ? 12 : 0);
-    EXPECT_EQ(board.sensor.hispi().value_or(tb::HispiFormat{0}).bits, link == 0 ? 0 : link & kWide ? 14 : 12);
+    EXPECT_EQ(board.sensor.hispi().value_or(tb::HispiFormat{0}).bits, link == 0      ? 0
+                                                                      : link & kWide ? 14
+                                                                                     : 12);
     EXPECT_EQ(board.sensor.timing().pixel_clock_hz, kSlowHz * 1.0);
-    if (link != 0) EXPECT_EQ(board.sensor.read(0x302A), link & kWide ? 7 : 6) << "bits in a pixel clock";
+    if (link != 0)
+      EXPECT_EQ(board.sensor.read(0x302A), link & kWide ? 7 : 6) << "bits in a pixel clock";
     if (!parallel) parallel = picture;
     for (int n = 0; n < 32 * 32 && GetParam() == Engine::kModel; ++n)
       ASSERT_NEAR(picture.pixels[n][1], parallel->pixels[n][1], 4) << n;
@@ -35,13 +39,15 @@ TEST_P(HispiLink, EachFormatGivesThePictureOfTheParallelBus) {
 
 TEST(HispiLinkModel, FourteenBitCodesComeBackAsTheLightThatMadeThemAtEachRatio) {
   for (int ratios = 0; ratios < 9; ++ratios) {
-    const firmware::RatioShifts shifts = {static_cast<uint8_t>(2 + ratios % 3), static_cast<uint8_t>(2 + ratios / 3)};
+    const firmware::RatioShifts shifts = {static_cast<uint8_t>(2 + ratios % 3),
+                                          static_cast<uint8_t>(2 + ratios / 3)};
     DecompandSettings settings;
     firmware::fit_decompanding(settings, shifts);
     firmware::widen_decompanding(settings);
     settings.wide = 1;
-    const tb::ar0132::Compander compander({.hdr = true, .ratio1 = 1 << shifts[0], .ratio2 = 1 << shifts[1]},
-                                          tb::ar0132::Companding::kTo14SerialBits);
+    const tb::ar0132::Compander compander(
+        {.hdr = true, .ratio1 = 1 << shifts[0], .ratio2 = 1 << shifts[1]},
+        tb::ar0132::Companding::kTo14SerialBits);
     BayerImage code(1, 1, 14);
     for (int light = 1; light < 4096 << (shifts[0] + shifts[1]); light += 1 + light / 50) {
       code(0, 0) = compander.code(static_cast<float>(light));
@@ -72,10 +78,13 @@ TEST(HispiLinkRtl, WrongBitsAndASlipLoseNoFrameAndAreCounted) {
   Random random(test_seed());
   int bytes = 0, spacing = 0;
   tb::RtlOptions options = {.tamper_hispi = [&](tb::LaneBits& bits) {
-    if (spacing != 0 && ++bytes % spacing == 0) bits[random.uniform(0, 1)] ^= 1 << random.uniform(0, 7);
+    if (spacing != 0 && ++bytes % spacing == 0)
+      bits[random.uniform(0, 1)] ^= 1 << random.uniform(0, 7);
   }};
   tb::Ar0132 sensor(tiled_scene(64, 48));
-  const auto chip = tb::make_rtl_chip({.sensor = &sensor, .auto_config = false, .id = ChipId::kAp0100, .core_hz = kSlowHz}, options);
+  const auto chip = tb::make_rtl_chip(
+      {.sensor = &sensor, .auto_config = false, .id = ChipId::kAp0100, .core_hz = kSlowHz},
+      options);
   tb::Host host(*chip);
   set_slow_window(host, 32, 32);
   host.set(var::kIfpSensorLink, kHispi);

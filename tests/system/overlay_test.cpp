@@ -9,15 +9,17 @@ ON_BOTH_ENGINES(Overlay);
 
 // 1 and 2 are red and blue boxes in one place, and 3 is a white one that overlaps them.
 Fittings with_boxes(const std::string& more = "") {
-  return ap0100_with(fmt::format("bitmaps: {{1: {}, 2: {}, 3: {}{}}}", box_yaml(4, 4, 16, 16, kOpaqueRed),
-                                 box_yaml(4, 4, 16, 16, kOpaqueBlue), box_yaml(14, 14, 12, 12, kOpaqueWhite), more));
+  return ap0100_with(fmt::format(
+      "bitmaps: {{1: {}, 2: {}, 3: {}{}}}", box_yaml(4, 4, 16, 16, kOpaqueRed),
+      box_yaml(4, 4, 16, 16, kOpaqueBlue), box_yaml(14, 14, 12, 12, kOpaqueWhite), more));
 }
 
 std::vector<int> layer_status(Board& board) {
   std::vector<int> words;
   words.reserve(kOverlayLayers);
   for (int layer = 0; layer < kOverlayLayers; ++layer)
-    words.push_back(static_cast<int>(board.host.read(reg::kOverlayLayerStatus.address + 2 * layer, 2)));
+    words.push_back(
+        static_cast<int>(board.host.read(reg::kOverlayLayerStatus.address + 2 * layer, 2)));
   return words;
 }
 
@@ -32,10 +34,15 @@ TEST_P(Overlay, LayersComeFromTheMemoryStackAndGo) {
   EXPECT_TRUE(looks(picture(22, 22), kOpaqueWhite));
   EXPECT_THAT(layer_status(board), testing::ElementsAre(0, 0x8006, 0, 0x8000));
 
-  ASSERT_EQ(board.command(Command::kLayerOff, {1}), Result::kOk);
+  ASSERT_EQ(board.command(Command::kSetLayer, {1, 0, 0}), Result::kOk);
   EXPECT_EQ(load_buffer(board, 2, 0, 2, false), Result::kOk);
   EXPECT_THAT(layer_status(board), testing::ElementsAre(0, 0, 0, 0x8000));
   EXPECT_TRUE(looks(picture_after(board, 2)(16, 16), kOpaqueWhite));
+
+  for (const uint8_t layer : {1, 2})
+    ASSERT_EQ(board.command(Command::kSetLayer, {layer, 2, 1}), Result::kOk);
+  EXPECT_THAT(layer_status(board), testing::ElementsAre(0, 0, 0x8002, 0x8000));
+  EXPECT_TRUE(looks(picture_after(board, 2)(16, 16), kOpaqueBlue));
 }
 
 // Every frame is looked at, also while the command runs.
@@ -73,12 +80,14 @@ TEST(OverlayModel, ALayerMovesWithinThePictureFadesAndBlinks) {
   board.host.set(var::kIfpOverlayY, -3, 2);
   const ColorImage moved = picture_after(board, 12);
   EXPECT_TRUE(looks(moved(30, 1), kOpaqueRed) && looks(moved(18, 16), kOpaqueRed));
-  EXPECT_FALSE(looks(moved(30, 0), kOpaqueRed) || looks(moved(14, 8), kOpaqueRed) || looks(moved(18, 17), kOpaqueRed));
+  EXPECT_FALSE(looks(moved(30, 0), kOpaqueRed) || looks(moved(14, 8), kOpaqueRed) ||
+               looks(moved(18, 17), kOpaqueRed));
 
   board.host.set(var::kIfpOverlayBlink, 3, 2);
   picture_after(board, 2);
   std::string seen;
-  for (int n = 0; n < 12; ++n) seen += looks(picture_after(board, 0)(24, 12), kOpaqueRed) ? 'r' : '-';
+  for (int n = 0; n < 12; ++n)
+    seen += looks(picture_after(board, 0)(24, 12), kOpaqueRed) ? 'r' : '-';
   EXPECT_THAT("rrr---rrr---rrr---", testing::HasSubstr(seen));
 
   board.host.set(var::kIfpOverlayBlink, 0, 2);
@@ -103,27 +112,32 @@ TEST(OverlayModel, KeepsItsColoursInEachEncodingAndHidesWhereItCannotFit) {
 }
 
 TEST_P(Overlay, EachFailureHasItsResultAndLeavesTheOtherLayers) {
-  cli::StoredBitmap short_of_runs = box(0, 0, 8, 8, kOpaqueRed), off_palette = short_of_runs, too_many = short_of_runs;
+  cli::StoredBitmap short_of_runs = box(0, 0, 8, 8, kOpaqueRed), off_palette = short_of_runs,
+                    too_many = short_of_runs;
   short_of_runs.height = 9;
   off_palette.runs[0] |= 1 << kRunLengthBits;
   too_many.palette.resize(33);
-  Fittings fittings = with_boxes(fmt::format(
-      ", 4: {}, 5: {}, 6: {}, 7: {{hex: '00'}}, 8: {}, 9: {}", as_hex(cli::bitmap_body(short_of_runs)),
-      as_hex(cli::bitmap_body(off_palette)), as_hex(cli::bitmap_body(too_many)),
-      box_yaml(0, 0, 1282, 1, kOpaqueRed), box_yaml(0, 0, 8, 8, kOpaqueRed)));
+  Fittings fittings = with_boxes(
+      fmt::format(", 4: {}, 5: {}, 6: {}, 7: {{hex: '00'}}, 8: {}, 9: {}",
+                  as_hex(cli::bitmap_body(short_of_runs)), as_hex(cli::bitmap_body(off_palette)),
+                  as_hex(cli::bitmap_body(too_many)), box_yaml(0, 0, 1282, 1, kOpaqueRed),
+                  box_yaml(0, 0, 8, 8, kOpaqueRed)));
   fittings.image[fittings.image.size() - 4] ^= 1;
   Board board(GetParam(), fittings);
   board.host.state();
   ASSERT_EQ(load_buffer(board, 1, 0, 1), Result::kOk);
   EXPECT_EQ(board.command(Command::kLoadStatus), Result::kOk);
 
-  for (const int bitmap : {4, 5, 6, 7, 9}) EXPECT_EQ(load_buffer(board, 0, 0, bitmap), Result::kBadFile) << bitmap;
+  for (const int bitmap : {4, 5, 6, 7, 9})
+    EXPECT_EQ(load_buffer(board, 0, 0, bitmap), Result::kBadFile) << bitmap;
   EXPECT_EQ(load_buffer(board, 0, 0, 8), Result::kOutOfRange);
   EXPECT_EQ(load_buffer(board, 7, 0, 1), Result::kInvalid);
   EXPECT_EQ(load_buffer(board, 0, 4, 1), Result::kInvalid);
   EXPECT_EQ(load_buffer(board, 1, 0, 0x101), Result::kNoEntry);
   EXPECT_EQ(board.command(Command::kLoadStatus), Result::kNoEntry);
-  EXPECT_EQ(board.command(Command::kLayerOff, {4}), Result::kInvalid);
+  EXPECT_EQ(board.command(Command::kSetLayer, {4, 0, 0}), Result::kInvalid);
+  EXPECT_EQ(board.command(Command::kSetLayer, {0, 7, 1}), Result::kInvalid);
+  EXPECT_EQ(board.command(Command::kSetLayer, {0, 0, 1}), Result::kNoEntry);
   EXPECT_EQ(board.command(static_cast<Command>(0x8200)), Result::kNotSupported);
   EXPECT_THAT(layer_status(board), testing::ElementsAre(0x8001, 0, 0, 0));
 

@@ -13,7 +13,9 @@ ON_BOTH_ENGINES(Television);
 
 struct Monitor {
   Fittings fittings() {
-    return {.sensor = false, .id = ChipId::kAp0100, .on_composite = [this](const tb::CompositeField& field) {
+    return {.sensor = false,
+            .id = ChipId::kAp0100,
+            .on_composite = [this](const tb::CompositeField& field) {
               codes.insert(codes.end(), field.codes.begin(), field.codes.end());
               ++fields;
             }};
@@ -48,7 +50,8 @@ void expect_bars_on_the_dac(Engine engine, bool pal) {
   fmt::print("the bars are within {:.2f}% and {:.2f} degrees\n", errors.level, errors.degrees);
   EXPECT_LT(errors.level, 2);
   EXPECT_LT(errors.degrees, 2);
-  if (engine == Engine::kRtl) EXPECT_EQ(board.scoreboard.compared().at("composite"), std::ssize(monitor.codes));
+  if (engine == Engine::kRtl)
+    EXPECT_EQ(board.scoreboard.compared().at("composite"), std::ssize(monitor.codes));
 }
 
 TEST_P(Television, ADecoderRecoversTheNtscBars) { expect_bars_on_the_dac(GetParam(), false); }
@@ -58,8 +61,10 @@ TEST_P(Television, ADecoderRecoversThePalBars) { expect_bars_on_the_dac(GetParam
 TEST(TelevisionModel, EachPatternNeedsItsOwnStandardAndTheAp0100) {
   Board board(Engine::kModel, {.sensor = false, .id = ChipId::kAp0100}), ap0101(Engine::kModel);
   for (int pattern = 0x13; pattern <= 0x20; ++pattern) {
-    EXPECT_EQ(show_pattern(board, false, pattern) == Result::kOk, pattern >= 0x14 && pattern <= 0x17);
-    EXPECT_EQ(show_pattern(board, true, pattern) == Result::kOk, pattern == 0x1E || pattern == 0x1F);
+    EXPECT_EQ(show_pattern(board, false, pattern) == Result::kOk,
+              pattern >= 0x14 && pattern <= 0x17);
+    EXPECT_EQ(show_pattern(board, true, pattern) == Result::kOk,
+              pattern == 0x1E || pattern == 0x1F);
   }
   EXPECT_EQ(show_pattern(ap0101, false, kSmpteBars), Result::kInvalid);
   board.host.set(var::kCamModeTestPatternSelect, kSmpteBars);
@@ -73,7 +78,8 @@ TEST(TelevisionModel, TheDacRunsWithTheParallelPortOff) {
   board.host.state();
   board.host.set(var::kCamPortParallelControl, 0);
   board.host.set(var::kIfpComposite, var::kIfpCompositeDisable);
-  EXPECT_EQ(show_pattern(board, false, kEiaSevenBars), Result::kInvalid) << "there would be no output";
+  EXPECT_EQ(show_pattern(board, false, kEiaSevenBars), Result::kInvalid)
+      << "there would be no output";
   board.host.set(var::kIfpComposite, var::kIfpCompositeNoSetUp);
   ASSERT_EQ(show_pattern(board, false, kEiaSevenBars), Result::kOk);
   EXPECT_LT(bar_errors(monitor.first_frame(board), 7, 0.75, 240, false).level, 2);
@@ -92,7 +98,8 @@ TEST_P(Television, FrameSyncRestartsTheRasterAndTheSensorFollows) {
   }
 
   // The second pulse comes during the black fields, and is ignored.
-  const uint64_t rises = board.chip->picoseconds() + 3 * kMillisecond, falls = rises + 2 * kMillisecond;
+  const uint64_t rises = board.chip->picoseconds() + 3 * kMillisecond,
+                 falls = rises + 2 * kMillisecond;
   board.chip->set_frame_sync({.first = rises, .width = falls - rises});
   board.chip->wait(falls + kMillisecond - board.chip->picoseconds());
   board.chip->set_frame_sync({.first = falls + 2 * kMillisecond, .width = kMillisecond});
@@ -103,9 +110,11 @@ TEST_P(Television, FrameSyncRestartsTheRasterAndTheSensorFollows) {
     seen += tb::mean_level(field) > 0 ? 'p' : '-';
     if (GetParam() == Engine::kModel) continue;
     // FV_OUT rises with line 20 or line 283.
-    const int64_t fields = std::ssize(seen) - 1, line = fields / 2 * 525 + (fields % 2 != 0 ? 282 : 19);
+    const int64_t fields = std::ssize(seen) - 1,
+                  line = fields / 2 * 525 + (fields % 2 != 0 ? 282 : 19);
     EXPECT_EQ(field.field, fields % 2);
-    EXPECT_NEAR(static_cast<double>(board.chip->frame_start() - falls) / 37'037, line * 1716.0 + 72, 10);
+    EXPECT_NEAR(static_cast<double>(board.chip->frame_start() - falls) / 37'037, line * 1716.0 + 87,
+                2);
   }
   EXPECT_THAT(seen, testing::MatchesRegex("-{1,6}p"));
   EXPECT_EQ(board.host.get(var::kIfpFramesLost), 0);

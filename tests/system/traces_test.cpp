@@ -144,11 +144,14 @@ TEST_P(Traces, CogentProbe) {
 }
 
 TEST_P(Traces, RearViewOverlaysAndWarps) {
-  Fittings fittings = ap0100_with(fmt::format(
-      "{{start: stream, settings: {{CAM_FRAME_SCAN_CONTROL: 0, CAM_OUTPUT_WIDTH: 720, CAM_OUTPUT_HEIGHT: 487, "
-      "load_warp: 0}}, warps: {{0: {}, 1: {}}}, bitmaps: {{0x29: {}, 0x74: {}, 0x75: {}, 0x76: {}}}}}",
-      mirror_yaml(720, 487), mirror_yaml(720, 487, 60), box_yaml(100, 300, 40, 40, kOpaqueWhite),
-      box_yaml(300, 300, 40, 40, kOpaqueRed), box_yaml(500, 300, 40, 40, kOpaqueBlue), box_yaml(0, 0, 720, 487, kOpaqueRed)));
+  Fittings fittings = ap0100_with(
+      fmt::format("{{start: stream, settings: {{CAM_FRAME_SCAN_CONTROL: 0, CAM_OUTPUT_WIDTH: 720, "
+                  "CAM_OUTPUT_HEIGHT: 487, "
+                  "load_warp: 0}}, warps: {{0: {}, 1: {}}}, bitmaps: {{0x29: {}, 0x74: {}, 0x75: "
+                  "{}, 0x76: {}}}}}",
+                  mirror_yaml(720, 487), mirror_yaml(720, 487, 60),
+                  box_yaml(100, 300, 40, 40, kOpaqueWhite), box_yaml(300, 300, 40, 40, kOpaqueRed),
+                  box_yaml(500, 300, 40, 40, kOpaqueBlue), box_yaml(0, 0, 720, 487, kOpaqueRed)));
   fittings.core_hz = 74'250'000;
   board.emplace(GetParam(), fittings);
   ASSERT_EQ(board->host.state(), State::kStreaming);

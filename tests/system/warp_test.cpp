@@ -6,13 +6,15 @@ namespace {
 ON_BOTH_ENGINES(StoredWarps);
 
 Result load_warp(Board& board, int index) {
-  return board.command(Command::kLoadWarp, {static_cast<uint8_t>(index >> 8), static_cast<uint8_t>(index)});
+  return board.command(Command::kLoadWarp,
+                       {static_cast<uint8_t>(index >> 8), static_cast<uint8_t>(index)});
 }
 
 Image<uint16_t> next_luma(Board& board) { return tb::decode_planes(board.chip->next_frame()).y; }
 
 TEST_P(StoredWarps, ActAtChangeConfigAndCanBeTurnedOff) {
-  Board board(GetParam(), ap0100_with(fmt::format("warps: {{0: {}, 7: {}}}", mirror_yaml(32, 32), mirror_yaml(32, 32, 20))));
+  Board board(GetParam(), ap0100_with(fmt::format("warps: {{0: {}, 7: {}}}", mirror_yaml(32, 32),
+                                                  mirror_yaml(32, 32, 20))));
   board.host.state();
   board.host.set(var::kCamModeSelect, 2);
   board.host.set(var::kCamModeTestPatternSelect, kRandomPattern);
@@ -36,9 +38,11 @@ TEST_P(StoredWarps, EachFailureHasItsResultAndTheStreamGoesOn) {
   cli::StoredWarp deep = mirror_warp(32, 32), ragged = deep;
   deep.settings.lines = 2045;
   ragged.nodes.pop_back();
-  Fittings fittings = ap0100_with(fmt::format(
-      "{{records: [{{type: 0xB1, index: 4, hex: '{:02x}'}}], warps: {{0: {}, 1: {}, 2: {}, 3: {}}}}}",
-      fmt::join(cli::warp_body(ragged), ""), as_hex(cli::warp_body(deep)), mirror_yaml(32, 30), mirror_yaml(36, 32), mirror_yaml(32, 32)));
+  Fittings fittings =
+      ap0100_with(fmt::format("{{records: [{{type: 0xB1, index: 4, hex: '{:02x}'}}], warps: {{0: "
+                              "{}, 1: {}, 2: {}, 3: {}}}}}",
+                              fmt::join(cli::warp_body(ragged), ""), as_hex(cli::warp_body(deep)),
+                              mirror_yaml(32, 30), mirror_yaml(36, 32), mirror_yaml(32, 32)));
   fittings.image.back() ^= 1;
   Board board(GetParam(), fittings);
   stream_slowly(board);
@@ -74,7 +78,8 @@ TEST(StoredWarpsModel, OutlastTheMemoryAndLeaveBayerOutputAlone) {
 
   board.host.set_state(State::kEnterSuspend);
   board.command(Command::kFlashGetLock);
-  ASSERT_EQ(board.complete(Command::kFlashEraseBlock, {0, 0, 0, 0}, Command::kFlashStatus), Result::kOk);
+  ASSERT_EQ(board.complete(Command::kFlashEraseBlock, {0, 0, 0, 0}, Command::kFlashStatus),
+            Result::kOk);
   ASSERT_EQ(board.host.set_state(State::kEnterStreaming), Result::kOk);
   EXPECT_NEAR(picture_after(board, 10)(2, 2)[1], mirrored(2, 2)[1], 3);
   EXPECT_EQ(board.host.change_config(), Result::kNoEntry);
@@ -87,9 +92,11 @@ TEST(StoredWarpsModel, OutlastTheMemoryAndLeaveBayerOutputAlone) {
 TEST(StoredWarpsRtl, KeepPaceWithNtscThoughEachFrameLeavesDuringTheNext) {
   cli::StoredWarp warp = mirror_warp(720, 487, 85);
   warp.settings.lines = 86;
-  Fittings fittings = ap0100_with(fmt::format(
-      "{{start: stream, warps: {{0: {}}}, settings: {{IFP_SENSOR_LINK: 5, CAM_FRAME_SCAN_CONTROL: 0, "
-      "CAM_OUTPUT_WIDTH: 720, CAM_OUTPUT_HEIGHT: 487, load_warp: 0}}}}", as_hex(cli::warp_body(warp))));
+  Fittings fittings =
+      ap0100_with(fmt::format("{{start: stream, warps: {{0: {}}}, settings: {{IFP_SENSOR_LINK: 5, "
+                              "CAM_FRAME_SCAN_CONTROL: 0, "
+                              "CAM_OUTPUT_WIDTH: 720, CAM_OUTPUT_HEIGHT: 487, load_warp: 0}}}}",
+                              as_hex(cli::warp_body(warp))));
   fittings.core_hz = 74'250'000;
   Board board(Engine::kRtl, fittings);
   ASSERT_EQ(board.host.state(), State::kStreaming);

@@ -71,6 +71,7 @@ Extension* make_ap0100(ExtensionMemory& memory, const ExtensionParts& parts) {
 }  // namespace ifp::firmware
 
 #ifdef __riscv
-extern "C" [[gnu::section(".extension_maker")]] const ifp::firmware::ExtensionMaker ifp_extension_maker =
-    ifp::firmware::make_ap0100;
+extern "C"
+    [[gnu::section(".extension_maker")]] const ifp::firmware::ExtensionMaker ifp_extension_maker =
+        ifp::firmware::make_ap0100;
 #endif

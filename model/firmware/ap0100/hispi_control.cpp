@@ -11,7 +11,8 @@ Verdict read_link(const Variables& variables, const SensorDescription& sensor, S
   const int operation =
       variables.get(var::kCamSensorControlOperationMode) & var::kCamSensorControlOperationModeMode;
   // Only three exposures fill 14 bits, and the port has no such raw format.
-  const bool may_be_wide = operation == kHdrOperation && sensor.exposures == 3 && source != kRawSource;
+  const bool may_be_wide =
+      operation == kHdrOperation && sensor.exposures == 3 && source != kRawSource;
   verdict.require((link & var::kIfpSensorLinkHispi) && link < 16 && (may_be_wide || !wide),
                   Result::kInvalid, var::kIfpSensorLink);
   verdict.require(sensor.hispi_register != 0, Result::kNotSupported, var::kIfpSensorLink);
@@ -33,14 +34,16 @@ void start_link(const StreamMode& mode, Settings& settings) {
   // A line starts on a whole word, and its bits come eight at a time.
   const int jitter = 4 * settings.capture.longest_line / mode.line_length;
   settings.capture.shortest_line -= jitter;
-  settings.capture.longest_line = std::min<uint32_t>(settings.capture.longest_line + jitter, 0xFFFFF);
+  settings.capture.longest_line =
+      std::min<uint32_t>(settings.capture.longest_line + jitter, 0xFFFFF);
 }
 
 void widen_decompanding(DecompandSettings& settings) {
   constexpr int kFirstKnee = 4096;
   for (int knee = 0; knee < 2; ++knee) settings.knee_shift[knee] -= 2;
   settings.knee_code[0] = settings.knee_value[0] = kFirstKnee;
-  settings.knee_code[1] = kFirstKnee + ((settings.knee_value[1] - kFirstKnee) >> settings.knee_shift[0]);
+  settings.knee_code[1] =
+      kFirstKnee + ((settings.knee_value[1] - kFirstKnee) >> settings.knee_shift[0]);
   // Any third knee could be reached.
   settings.knee_code[2] = settings.knee_code[1];
   settings.knee_value[2] = settings.knee_value[1];

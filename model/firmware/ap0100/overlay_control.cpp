@@ -20,12 +20,25 @@ Result OverlayControl::execute(const Request& request) {
       return last_load_ = load(bytes[0], bytes[1], request.get(2, 2), bytes[4] != 0);
     case Command::kLoadStatus:
       return last_load_;
-    case Command::kLayerOff:
-      if (bytes[0] >= kOverlayLayers) return Result::kInvalid;
-      set_layer(bytes[0], 0);
-      return Result::kOk;
+    case Command::kSetLayer:
+      return switch_layer(bytes[0], bytes[1], bytes[2] != 0);
     default:
       return Result::kNotSupported;
+  }
+}
+
+Result OverlayControl::switch_layer(unsigned layer, unsigned buffer, bool shows) {
+  if (layer >= kOverlayLayers || (shows && buffer >= kOverlayBuffers)) return Result::kInvalid;
+  if (shows && bitmaps_[buffer].colors == 0) return Result::kNoEntry;
+  if (shows) hide_buffer(buffer);
+  set_layer(layer, shows ? kShown + buffer : 0);
+  return Result::kOk;
+}
+
+// A buffer's runs can serve only one layer.
+void OverlayControl::hide_buffer(int buffer) {
+  for (int layer = 0; layer < kOverlayLayers; ++layer) {
+    if (state_of(layer) == kShown + buffer) set_layer(layer, 0);
   }
 }
 
@@ -35,9 +48,7 @@ Result OverlayControl::load(unsigned buffer, unsigned layer, uint16_t index, boo
   Result result = reader.open(image::RecordType::kBitmap, index);
   if (result != Result::kOk) return result;
 
-  for (int other = 0; other < kOverlayLayers; ++other) {
-    if (state_of(other) == static_cast<int>(kShown + buffer)) set_layer(other, 0);
-  }
+  hide_buffer(buffer);
   result = wait_until_unused(buffer) ? fill(buffer, reader) : Result::kBusy;
   if (result == Result::kOk) set_layer(layer, shows ? kShown + buffer : 0);
   return result;
@@ -81,7 +92,8 @@ Result OverlayControl::fill(int buffer, BulkReader& reader) {
 void OverlayControl::write_palette(int buffer) {
   const Bitmap& bitmap = bitmaps_[buffer];
   for (int n = 0; n < bitmap.colors; ++n)
-    parts_.hardware.write_table(buffer * kPageWords + n, palette_entry(bitmap.palette[n], encoding_));
+    parts_.hardware.write_table(buffer * kPageWords + n,
+                                palette_entry(bitmap.palette[n], encoding_));
 }
 
 void OverlayControl::set_layer(int layer, int state) {

@@ -27,6 +27,8 @@ class OverlayControl {
     std::array<uint32_t, kPaletteColors> palette;
   };
 
+  Result switch_layer(unsigned layer, unsigned buffer, bool shows);
+  void hide_buffer(int buffer);
   Result load(unsigned buffer, unsigned layer, uint16_t index, bool shows);
   bool wait_until_unused(int buffer);
   Result fill(int buffer, BulkReader& reader);

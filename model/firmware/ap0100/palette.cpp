@@ -11,7 +11,8 @@ uint32_t palette_entry(uint32_t rgba, const CscSettings& encoding) {
   const int32_t luma = 4096 * green + of_red * (red - green) + of_blue * (blue - green);
   const auto code = [&](int32_t value, int32_t full_scale, int32_t limited_span, int32_t offset) {
     const int32_t span = encoding.full_range ? 255 : limited_span;
-    return static_cast<uint32_t>(saturate((value * span + offset * full_scale + full_scale / 2) / full_scale, 8));
+    return static_cast<uint32_t>(
+        saturate((value * span + offset * full_scale + full_scale / 2) / full_scale, 8));
   };
   return rgba << 24 | code(4096 * red - luma, 510 * (4096 - of_red), 224, 128) << 16 |
          code(4096 * blue - luma, 510 * (4096 - of_blue), 224, 128) << 8 |

@@ -14,7 +14,8 @@ bool complete_warp(WarpSettings& settings, int node_bytes) {
   const bool sound =
       within(settings.width, 1, kWidestWarp) && within(settings.height, 1, kTallestWarp) &&
       within(settings.source_width, 4, kWidestWarp) && settings.source_width % 4 == 0 &&
-      within(settings.source_height, 1, std::min(kMostSourceRowsPerRow * settings.height, kTallestWarp)) &&
+      within(settings.source_height, 1,
+             std::min(kMostSourceRowsPerRow * settings.height, kTallestWarp)) &&
       settings.lead < settings.source_height && within(settings.lines, 1, kTallestWarp) &&
       within(shift, kFinestCellShift, kCoarsestCellShift) &&
       settings.columns == mesh_nodes(settings.width, shift) &&
@@ -37,7 +38,8 @@ Result WarpControl::read_header(BulkReader& reader, WarpSettings& settings) cons
   if (!complete_warp(settings, reader.bytes_left())) return Result::kBadFile;
 
   const int spare =
-      stored_lines(parts_.hardware.read(Control::kWarpPixels), settings.source_width) - settings.lines;
+      stored_lines(parts_.hardware.read(Control::kWarpPixels), settings.source_width) -
+      settings.lines;
   if (spare < settings.spare) return Result::kNoMemory;
   settings.spare = std::min(spare, kTallestWarp);
   return Result::kOk;

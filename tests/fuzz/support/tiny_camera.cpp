@@ -62,8 +62,11 @@ void TinyCamera::keep_sensor_cheap() {
 Outcome TinyCamera::run(const std::function<Outcome()>& script) {
   try {
     // Being observed also makes the model run every stage with the firmware's settings.
-    chip_ =
-        tb::make_model_chip({.sensor = &sensor_, .observe = abandon_if_large, .memory = &memory_});
+    // The AP0100 runs all of the AP0101's firmware too.
+    chip_ = tb::make_model_chip({.sensor = &sensor_,
+                                 .observe = abandon_if_large,
+                                 .memory = &memory_,
+                                 .id = ChipId::kAp0100});
     chip_->set_frame_sync({.first = 0, .period = 20 * kMillisecond});
     check_state();
     const Outcome outcome = script();

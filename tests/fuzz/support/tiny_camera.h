@@ -17,6 +17,12 @@ inline constexpr const char* kTinyWindow =
 // In an image's YAML, a patch that returns 0.
 inline constexpr const char* kIdlePatch = "{hex: '49465050 01000000 13050000 67800000'}";
 
+// Likewise, a bitmap and a warp for that window.
+inline constexpr const char* kTinyView =
+    "bitmaps: {0: {hex: '0002 0003 0004 0002 02 FF0000FF 0000FF80 0002 0804'}}\n"
+    "warps: {0: {hex: '0018 0010 0014 000E 0002 0004 06 02 20002260 20001C00 27002260 "
+    "27401C00'}}\n";
+
 class TinyCamera {
  public:
   TinyCamera(const tb::SensorOptions& sensor, std::string_view memory,

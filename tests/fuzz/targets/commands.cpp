@@ -36,7 +36,7 @@ const Bytes& stored_image() {
       "sequences: {0: {delay: 1, command: refresh}, 1: {invoke: 12, wait_for: frame_end},\n"
       "            2: {invoke: 2}, 3: {load_patch: 1, sensor: {0x3012: 5}}}\n"
       "patches: {1: " +
-      kIdlePatch + "}\nstart: stream");
+      kIdlePatch + "}\n" + kTinyView + "start: stream");
   return image;
 }
 
@@ -194,6 +194,8 @@ std::vector<std::string> seeds() {
           set(var::kCamSensorCfgLineLengthPck, 1400) + change,
       flash + set(var::kCamModeSelect, 1) + set(var::kCamSensorControlOperationMode, 0) + change,
       flash + set(var::kIfpOutputSync, 2) + set(var::kIfpEmbeddedRows, 1) + change,
+      flash + send(kLoadBuffer, {3, 1, 0, 0, 1}) + send(kSetLayer, {0, 3, 1}) +
+          send(kLoadWarp, {0, 0}) + fill(var::kIfpOverlayX) + set(var::kIfpSensorLink, 1) + change,
   };
 }
 

@@ -143,6 +143,8 @@ std::vector<std::string> seeds() {
       seed(1, "sensor_update: {register: 0x3040, mask: 0x4000, value: 0}",
            "sensor_tables: {any: {sensor: {0x3088: 0x8000, 0x3086: [1, 2]}, delay: 1}}\n"
            "records: {type: 0x80, index: 1, hex: '0102'}"),
+      seed(1, "IFP_SENSOR_LINK: 5, load_warp: 0, show: {bitmap: 0, layer: 2}",
+           std::string(kTinyView) + "start: stream"),
   };
 }
 
