@@ -71,14 +71,14 @@ module ifp_control
   logic [13:0] fetch_word;
   logic [5:0] pins_q;
   logic [5:1] gpio;
-  logic video_has_gpio;
+  logic video_has_gpio, cpu_rst;
   logic asleep_q, commit_pending_q, command_waiting, serial_was_busy_q, alarm_due;
 
   ifp_cpu #(
       .Devices(Devices)
   ) u_cpu (
       .clk_i,
-      .rst_i,
+      .rst_i       (cpu_rst),
       .sleep_i     (asleep_q),
       .interrupt_i (events.command || events.serial_done),
       .fetch_o     (fetch),
@@ -123,8 +123,12 @@ module ifp_control
         .table_o  (ap0100_o.table_write)
     );
     assign read_data[TablesDevice] = '0;
+
+    // The reset is on the path to the fetch address, so a full device needs a copy near the CPU.
+    always_ff @(posedge clk_i) cpu_rst <= rst_i;
   end else begin : gen_ap0101
     assign ap0100_o.table_write = '0;
+    assign cpu_rst = rst_i;
   end
 
   assign ap0100_o.resynced = control.resynced;

@@ -29,7 +29,10 @@ SOURCE, BUILD = FOLDER / "source", FOLDER / "build"
 GOAL, FEWEST_FAULTS = 95, 150
 
 SUITES = ("stage", "bare", "system", "board")
-STAGES = re.compile(r"rtl/(pipeline/ifp_(?!pipeline)|stats/|output/ifp_(crop|scale))")
+STAGES = re.compile(
+    r"rtl/(pipeline/ifp_(?!pipeline)|stats/|sensor/ifp_hispi"
+    r"|output/ifp_(crop|scale|bars|warp|overlay|composite|sine))"
+)
 HANG_SECONDS = 600
 
 

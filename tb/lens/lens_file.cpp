@@ -77,7 +77,13 @@ Calibration read_calibration(const std::filesystem::path& path) {
                       .height = static_cast<int>(document.at("image_height").integer(16, 16384)),
                       .fisheye = is_fisheye(document)};
   read_matrix(document.at("camera_matrix"), lens);
-  read_distortion(document.at("distortion_coefficients"), lens);
+  const YamlEntry coefficients = document.at("distortion_coefficients");
+  if (numbers_of(coefficients).size() == 4 && !document.find("distortion_model") &&
+      !document.find("fisheye_model")) {
+    coefficients.fail("four coefficients could be of either model",
+                      "add 'distortion_model: fisheye' or 'distortion_model: plumb_bob'");
+  }
+  read_distortion(coefficients, lens);
   return lens;
 }
 

@@ -132,6 +132,7 @@ TEST(LensFile, EachFaultIsNamed) {
            {matrix + "distortion_coefficients: [1, 2, 3]", "3 distortion coefficients"},
            {matrix + "distortion_coefficients: [1, 2, 3, 4, 5]\nfisheye_model: 1",
             "a fisheye's four"},
+           {matrix + "distortion_coefficients: [1, 2, 3, 4]", "either model"},
            {matrix + "distortion_model: omni", "equidistant"}}) {
     const auto path = save(folder / "lens.yaml", text);
     EXPECT_THAT([&] { lens::read_calibration(path); },
