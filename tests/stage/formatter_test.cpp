@@ -180,5 +180,20 @@ TEST_F(FormatterRtl, ARasterDropsAFrameThatIsOutOfStepAndPadsOneThatFallsBehind)
   EXPECT_GT(bench.frames_missed(), 1);
 }
 
+TEST(FormatterCodes, BlankLinesRunOnWhileNoFrameComes) {
+  int codes = 0, zeros = 0;
+  tb::FormatterBench bench(test_seed(), [&](const tb::PortPins& pins, uint64_t) {
+    codes += pins.dout == 0xFFFF;
+    zeros += codes != 0 && pins.dout == 0;
+  });
+  Settings settings;
+  settings.formatter.framing = kCodesFraming;
+  settings.formatter.width = 16;
+  bench.start(settings);
+  bench.wait(2000);
+  EXPECT_GT(codes, 40);
+  EXPECT_NEAR(zeros, 2 * codes, 2) << "only a code has words of 0";
+}
+
 }  // namespace
 }  // namespace ifp::test
