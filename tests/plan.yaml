@@ -708,7 +708,7 @@
 - name: registers.ap0100
   source: OpenIFP
   requires: The registers and the ROM that only the AP0100 has have their reset values, access and effects.
-  tests: [BareAp0100Test]
+  tests: [BareAp0100Test, Ap0100Stack]
 
 # The RTL equals the model
 - name: model.stages

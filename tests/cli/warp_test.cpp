@@ -118,7 +118,7 @@ TEST_F(WarpCommand, TheOverlayStageTakesPngFiles) {
 TEST_F(WarpCommand, ACameraWithALensAndAnImageSendsCompositeVideo) {
   save_lens("fisheye", "0, 0, 0, 0");
   save_picture("panorama.png", gradients(128, 64), 8);
-  ASSERT_EQ(ifp("warp lens.yaml -o a.warp --mirror --zoom 1.5"), 0) << errors;
+  ASSERT_EQ(ifp("warp lens.yaml -o a.warp --mirror --source 568x384"), 0) << errors;
   save("camera.yaml",
        "{start: stream, warps: {0: a.warp}, settings: {IFP_SENSOR_LINK: 1, CAM_FRAME_SCAN_CONTROL: "
        "0, "

@@ -26,7 +26,7 @@ class StageFields : public testing::TestWithParam<std::string> {
     if (field.name == "spare") return 2047;  // which WarpRtl tries
     if (field.name == "source_width") return 4 * random.uniform(1, 6);
     if (field.name == "row_step") return random.uniform(2000, 9000);
-    if (field.name.ends_with("_row")) return random.uniform(0, 16);
+    if (block == "bars" && field.name.ends_with("_row")) return random.uniform(0, 16);
     if (block == "crop" || block == "scale" || block == "warp" ||
         (block == "overlay" && field.maximum == 2047))
       return random.uniform(field.minimum, std::min(field.maximum, 16));
@@ -34,6 +34,7 @@ class StageFields : public testing::TestWithParam<std::string> {
   }
 
   Picture input_for(const Settings& settings) {
+    if (block == "decompand") return random.bayer(14, 32, 16);
     if (block == "warp")
       return random_input(block, settings.warp.source_width, settings.warp.source_height, random);
     if (block != "scale") return random_input(block, 32, 16, random);

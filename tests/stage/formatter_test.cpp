@@ -19,6 +19,7 @@ class FormatterRtl : public testing::Test {
   void choose(int pixels, int bus_bits, int framing, int width, int height) {
     port = random.settings("formatter").formatter;
     port.enable = 1;
+    port.composite_only = 0;
     port.pixels = pixels;
     port.bus_bits = bus_bits;
     port.framing = framing;

@@ -147,6 +147,21 @@ TEST_P(Overlay, EachFailureHasItsResultAndLeavesTheOtherLayers) {
   EXPECT_EQ(board.command(Command::kLoadWarp, {0, 0}), Result::kBusy);
 }
 
+TEST(Ap0100Stack, HoldsTheDeepestSequenceWhileFramesGoOn) {
+  Board board(Engine::kRtl,
+              ap0100_with(fmt::format("{{bitmaps: {{1: {}}}, warps: {{0: {}}}, sequences: {{20: "
+                                      "{{invoke: 21}}, 21: {{invoke: 22}}, 22: {{invoke: 23}}, "
+                                      "23: [show: {{bitmap: 1, layer: 0}}, load_warp: 0, command: "
+                                      "change_config, show: {{bitmap: 1, layer: 0}}]}}}}",
+                                      box_yaml(4, 4, 16, 16, kOpaqueRed), mirror_yaml(32, 32))));
+  stream_slowly(board);
+  ASSERT_EQ(board.command(Command::kInvokeSequence, {0, 20}), Result::kOk);
+  // An interrupt may come on top of that.
+  constexpr int kInterruptBytes = 400;
+  fmt::print("deepest stack: {} bytes\n", board.rtl->cpu_use().stack_bytes);
+  EXPECT_LT(board.rtl->cpu_use().stack_bytes + kInterruptBytes, 12 * 1024);
+}
+
 TEST(OverlayModel, ABufferThatNoFrameComesToFreeStaysAsItIs) {
   Board board(Engine::kModel, with_boxes());
   board.host.state();

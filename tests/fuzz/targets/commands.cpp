@@ -84,7 +84,8 @@ class Session {
 
   void send(bool waits) {
     const uint8_t digits = input_.byte();
-    const auto command = static_cast<Command>(kDoorbell | (digits & 0xF0) << 4 | (digits & 0x0F));
+    const int code = kDoorbell | (digits & 0xF0) << 4 | (digits & 0x0F);
+    const auto command = code == 0x8301 ? Command::kLoadWarp : static_cast<Command>(code);
     const Bytes parameters = input_.bytes(input_.byte() % (kParameterBytes + 1));
     // The time-out may also come from what the pool held before.
     if (command == Command::kConfigSequences && (parameters.size() < 3 || parameters[2] != 0))
