@@ -229,6 +229,7 @@ void Camera::watch_for_faults() {
     publish_raster(false);
   }
   if (faults != 0) report(faults);
+  if (streaming_ && extension_ != nullptr) extension_->watch();
 }
 
 void Camera::report(uint16_t faults) {

@@ -35,6 +35,8 @@ class Extension {
   virtual Verdict start(const StreamMode& mode, Settings& settings) = 0;
   // Each frame's last word on the settings.
   virtual void apply(Settings& settings) = 0;
+  // Now and then while streaming, even if every frame is lost.
+  virtual void watch() = 0;
   // In place of RasterLock::steer.
   virtual int steer(const StreamMode& mode, RasterLock& lock) = 0;
   virtual Result execute(Request& request) = 0;

@@ -1,5 +1,6 @@
 // From reset to the end of the lock-out: flash, auto or host configuration.
 
+#include "model/common/tables.h"
 #include "model/firmware/firmware.h"
 
 namespace ifp::firmware {
@@ -50,6 +51,11 @@ void Firmware::start_up() {
     // Stored settings that the chip refuses must not leave a camera with no host dark.
     if (mode == kFlashConfig && started != Result::kOk && started != Result::kNoDevice) {
       variables_.reset();
+      // Guides that were drawn for another view would mislead.
+      for (uint8_t layer = 0; layer < kOverlayLayers; ++layer) {
+        Request hide = {.command = Command::kSetLayer, .bytes = {layer}};
+        execute(hide);
+      }
       mode = kAutoConfig;
       system_.set_state(State::kChangeConfig);
     }

@@ -174,6 +174,9 @@ Verdict read_stream_mode(const Variables& variables, const Build& build,
   if (!is_bayer(mode.port.pixels)) {
     read_crop(variables, kColumns, mode.width, mode.warps(), mode.crop.left, mode.crop.width,
               verdict);
+    // The port's FIFO is sized for the build's lines, and only a warp can make longer ones.
+    verdict.require(variables.get(var::kCamOutputWidth) <= build.max_width, kOutOfRange,
+                    var::kCamOutputWidth);
     read_crop(variables, kRows, mode.height, mode.warps(), mode.crop.top, mode.crop.height,
               verdict);
   }

@@ -33,6 +33,15 @@ void set_size(tb::BayerDescription& description, const std::string& text) {
   description.height = height;
 }
 
+firmware::Rectangle parse_crop(const std::string& text) {
+  std::smatch match;
+  if (!std::regex_match(text, match,
+                        std::regex(R"(([1-9]\d{0,4})[xX]([1-9]\d{0,4})\+(\d{1,5})\+(\d{1,5}))")))
+    throw tb::InputError("--crop", fmt::format("'{}' is not a rectangle", text),
+                         "write it like 960x540+160+90");
+  return {std::stoi(match[3]), std::stoi(match[4]), std::stoi(match[1]), std::stoi(match[2])};
+}
+
 double parse_aspect(const std::string& text) {
   std::smatch match;
   const bool is_ratio =
@@ -71,6 +80,11 @@ void add_warp_options(CLI::App& command, Options& options) {
           [&](const std::string& text) { options.source = parse_size("--source", text); },
           "To which the picture is scaled first; the output's size by default")
       ->type_name("WxH");
+  command
+      .add_option_function<std::string>(
+          "--crop", [&](const std::string& text) { view.crop = parse_crop(text); },
+          "The part of the calibrated picture that the chip's crop keeps")
+      ->type_name("WxH+X+Y");
   command.add_option("--zoom", view.zoom, "Below 1 shows more")->check(between(0.05, 20));
   command
       .add_option_function<std::string>(

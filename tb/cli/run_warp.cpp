@@ -19,9 +19,15 @@ lens::View checked_view(const Options& options, const lens::Calibration& camera)
     throw tb::InputError("--size", fmt::format("{}x{} is too large", view.width, view.height),
                          fmt::format("keep within {}x{}", kWidestWarp, kTallestSource));
   }
-  const int widest = std::min(camera.width, kWidestSource) / 4 * 4;
-  const int tallest =
-      std::min({camera.height, kTallestSource, kMostSourceRowsPerRow * view.height});
+  firmware::Rectangle& crop = view.crop;
+  if (crop.width == 0) crop = {0, 0, camera.width, camera.height};
+  if (crop.width < 4 || crop.left + crop.width > camera.width ||
+      crop.top + crop.height > camera.height) {
+    throw tb::InputError("--crop", "this is too narrow, or leaves the calibrated picture",
+                         fmt::format("keep within {}x{}", camera.width, camera.height));
+  }
+  const int widest = std::min(crop.width, kWidestSource) / 4 * 4;
+  const int tallest = std::min({crop.height, kTallestSource, kMostSourceRowsPerRow * view.height});
   const auto [width, height] = options.source.value_or(
       std::array{std::min((view.width + 3) / 4 * 4, widest), std::min(view.height, tallest)});
   if (width % 4 != 0 || width > widest || height > tallest) {
@@ -44,8 +50,9 @@ std::string cure(const lens::Lens& lens, lens::View view, int store_pixels, int 
     if (lens::build_warp(lens, view).lines_needed <= stored_lines(store_pixels, view.source_width))
       break;
   }
-  return fmt::format("bend it less, or give up some detail with --source {}x{}", view.source_width,
-                     view.source_height);
+  return fmt::format(
+      "bend it less, --crop what it does not show, or give up some detail with --source {}x{}",
+      view.source_width, view.source_height);
 }
 
 }  // namespace

@@ -66,8 +66,10 @@ Point source_position(const Lens& lens, const View& view, double x, double y) {
   const Ray ray = {(view.mirror ? -1 : 1) * (x - (view.width - 1) / 2.0) / across,
                    (y - (view.height - 1) / 2.0) / down, 1};
   const Point pixel = lens.project(turned(ray, view.turn));
-  return {(pixel[0] + 0.5) * view.source_width / camera.width - 0.5,
-          (pixel[1] + 0.5) * view.source_height / camera.height - 0.5};
+  const auto [left, top, width, height] =
+      view.crop.width != 0 ? view.crop : firmware::Rectangle{0, 0, camera.width, camera.height};
+  return {(pixel[0] + 0.5 - left) * view.source_width / width - 0.5,
+          (pixel[1] + 0.5 - top) * view.source_height / height - 0.5};
 }
 
 BuiltWarp build_warp(const Lens& lens, const View& view) {

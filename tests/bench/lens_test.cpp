@@ -76,6 +76,7 @@ TEST(Lens, AViewTurnsTheWayThatItsOptionsSay) {
   };
   EXPECT_THAT(seen({}, 100, 50), at(100, 50));
   EXPECT_THAT(seen({.mirror = true}, 100, 50), at(-100, 50));
+  EXPECT_THAT(seen({.crop = {300, 200, 640, 360}}, 100, 50), at(240, 60));
   EXPECT_THAT(seen({.zoom = 2}, 100, 50), at(50, 25));
   EXPECT_THAT(seen({.aspect = 4.0 / 3}, 100, 60), at(100, 80));
   EXPECT_THAT(seen({.turn = {.yaw = 10}}, 0, 0), at(176.327, 0));

@@ -83,11 +83,20 @@ TEST_F(WarpCommand, RefusesAMeshThatNeedsMoreLinesAndNamesASourceThatFits) {
   EXPECT_THAT(text_of("stdout"), HasSubstr("in " + match.str(1) + " of 204 lines"));
 }
 
+TEST_F(WarpCommand, ZoomingInFitsOnceTheChipCropsWhatIsNotShown) {
+  save_lens("fisheye", "0, 0, 0, 0");
+  EXPECT_EQ(ifp("warp lens.yaml -o a.warp --zoom 1.5"), 2);
+  EXPECT_EQ(ifp("warp lens.yaml -o a.warp --zoom 1.5 --crop 800x464+240+128"), 0);
+  EXPECT_EQ(errors, "");
+}
+
 TEST_F(WarpCommand, SaysWhatIsWrong) {
   save_lens("fisheye", "0, 0, 0, 0");
   for (const auto& [arguments, message] :
        {std::pair("warp lens.yaml -o a --size 1282x4", "too large"),
         {"warp lens.yaml -o a --source 722x487", "multiple of 4"},
+        {"warp lens.yaml -o a --crop 1280x720+2+0", "keep within 1280x720"},
+        {"warp lens.yaml -o a --crop 1280x720", "not a rectangle"},
         {"warp lens.yaml -o a --aspect wide", "not a ratio"},
         {"warp lens.yaml -o a --yaw 120", "none of the picture"},
         {"warp lens.yaml -o lens.yaml", "replace the input"},

@@ -29,6 +29,8 @@ module ifp_line_fifo_proof
       .rst_o (rst)
   );
 
+  logic unused_room;
+
   ifp_line_fifo #(
       .Depth(Depth)
   ) u_dut (
@@ -37,7 +39,7 @@ module ifp_line_fifo_proof
       .interlaced_i(1'b0),
       .field_i     (1'b0),
       .overflowed_o(overflowed),
-      .has_room_o  (),
+      .has_room_o  (unused_room),
       .holding_o   (holding),
       .has_line_o  (has_line),
       .spoiled_o   (spoiled),

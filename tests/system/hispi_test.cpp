@@ -100,6 +100,14 @@ TEST(HispiLinkRtl, WrongBitsAndASlipLoseNoFrameAndAreCounted) {
   EXPECT_EQ(host.get(var::kIfpFaults), var::kIfpFaultsReset);
   EXPECT_GT(host.get(var::kIfpHispiErrors, 0), 20);
   EXPECT_GT(host.get(var::kIfpHispiErrors, 1), 5);
+
+  // The counts go on while no frame gets through.
+  spacing = 2;
+  chip->wait(9 * kMillisecond);
+  const int frames = host.get(var::kMonFrameCount), damaged = host.get(var::kIfpHispiErrors, 1);
+  chip->wait(20 * kMillisecond);
+  EXPECT_EQ(host.get(var::kMonFrameCount), frames);
+  EXPECT_GT(host.get(var::kIfpHispiErrors, 1), damaged);
 }
 
 }  // namespace

@@ -162,6 +162,17 @@ TEST(Ap0100Stack, HoldsTheDeepestSequenceWhileFramesGoOn) {
   EXPECT_LT(board.rtl->cpu_use().stack_bytes + kInterruptBytes, 12 * 1024);
 }
 
+TEST(OverlayModel, StoredSettingsThatAreRefusedLeaveNoLayerOn) {
+  Fittings fittings = ap0100_with(
+      "{start: stream, settings: {show: {bitmap: 1, layer: 3}, CAM_OUTPUT_WIDTH: 2000}, "
+      "bitmaps: {1: " +
+      box_yaml(4, 4, 16, 16, kOpaqueRed) + "}}");
+  fittings.core_hz = 74'250'000;
+  Board board(Engine::kModel, fittings);
+  ASSERT_EQ(board.host.state(), State::kStreaming);
+  EXPECT_THAT(layer_status(board), testing::Each(0));
+}
+
 TEST(OverlayModel, ABufferThatNoFrameComesToFreeStaysAsItIs) {
   Board board(Engine::kModel, with_boxes());
   board.host.state();

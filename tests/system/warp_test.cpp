@@ -1,3 +1,4 @@
+#include "model/firmware/stream_mode.h"
 #include "tests/system/ap0100.h"
 
 namespace ifp::test {
@@ -86,6 +87,21 @@ TEST(StoredWarpsModel, OutlastTheMemoryAndLeaveBayerOutputAlone) {
 
   board.host.set(var::kCamModeSelect, 1);
   EXPECT_EQ(board.host.change_config(), Result::kOk);
+}
+
+TEST(StoredWarpsModel, CannotMakeLinesLongerThanTheBuildsOwn) {
+  firmware::VariableRam ram;
+  firmware::Variables variables(ram);
+  variables.reset();
+  variables.set(var::kCamSensorCfgXAddrEnd, 321);
+  variables.set(var::kCamCropWindowWidth, 320);
+  variables.set(var::kCamOutputWidth, 720);
+  for (const int max_width : {718, 720}) {
+    firmware::StreamMode mode = {.source_width = 320, .source_height = 720};
+    EXPECT_EQ(firmware::read_stream_mode(variables, {27'000'000, 74'250'000, max_width}, {}, mode)
+                  .variable,
+              max_width < 720 ? var::kCamOutputWidth.address : 0);
+  }
 }
 
 // The deepest window that the store allows, which outlasts the field's blanking.

@@ -40,8 +40,9 @@ class Ap0100 final : public Extension {
     // A warped frame is still leaving when the next settings are loaded.
     if (settings.warp.enable) settings.formatter.smooth_chroma = 0;
     overlay_.apply(settings);
-    publish_link_errors(parts_.hardware, parts_.variables);
   }
+
+  void watch() override { publish_link_errors(parts_.hardware, parts_.variables); }
 
   int steer(const StreamMode& mode, RasterLock& lock) override {
     return resync_.steer(parts_.hardware, mode, lock);
