@@ -1,4 +1,5 @@
-file(GLOB sources CONFIGURE_DEPENDS common/*.cpp control/*.cpp pipeline/*.cpp stats/*.cpp output/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS common/*.cpp control/*.cpp pipeline/*.cpp stats/*.cpp output/*.cpp
+     jpeg/*.cpp)
 add_library(ifp_model STATIC ${sources})
 find_package(TBB REQUIRED)
 target_link_libraries(ifp_model PUBLIC ifp_options PRIVATE TBB::tbb ZLIB::ZLIB)

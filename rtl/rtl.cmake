@@ -46,6 +46,7 @@ file(CONFIGURE OUTPUT verilator.f CONTENT [[
 "@PROJECT_SOURCE_DIR@/rtl/output/ifp_output_pkg.sv"
 "@IFP_GENERATED@/rtl/ifp_regs_pkg.sv"
 "@IFP_GENERATED@/rtl/ifp_variables_pkg.sv"
+"@PROJECT_SOURCE_DIR@/rtl/jpeg/ifp_jpeg_pkg.sv"
 "@PROJECT_SOURCE_DIR@/tb/coverage/ifp_cover_pkg.sv"
 "@PROJECT_SOURCE_DIR@/tb/coverage/ifp_protocol_pkg.sv"
 -y "@IFP_GENERATED@/rtl"

@@ -11,7 +11,7 @@ add_dependencies(ifp_test_support example_patch)
 
 # ifp_suite(<folder> [<library>...]): the program <folder>_tests, from every file in the folder.
 function(ifp_suite level)
-  file(GLOB sources CONFIGURE_DEPENDS ${level}/*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/${level}/*.cpp)
   add_executable(${level}_tests ${sources})
   target_link_libraries(${level}_tests PRIVATE ifp_test_support ${ARGN})
   # These leave the work to libraries, and optimising GoogleTest's macros takes minutes.
@@ -29,6 +29,8 @@ ifp_suite(stage ifp_stage_bench ifp_simulation)
 ifp_verilate(stage_tests Vhispi ifp_hispi ${IFP_CHECKS} ${IFP_STAGE_COVERAGE})
 ifp_verilate(stage_tests Vcomposite ifp_composite ${IFP_STAGE_COVERAGE})
 target_sources(stage_tests PRIVATE support/stage_check.cpp)
+add_subdirectory(csi2)
+add_subdirectory(jpeg)
 ifp_suite(firmware ifp_config)
 ifp_suite(system ifp_rtl_chip ifp_config ifp_simulation)
 ifp_verilate(system_tests Vaxis ifp_axis ${IFP_CHECKS} ${IFP_CHIP_COVERAGE})

@@ -40,7 +40,7 @@ def main(out: Path) -> None:
     host_registers, pages = read_host_map(ROOT / "model/firmware/ap0101_variables.yaml")
     templates.globals.update(
         settings=settings,
-        common_words=max(block.base + block.size for block in settings if not block.ap0100),
+        settings_words={block.chip: block.base + block.size for block in settings},
         statistics=read_block(ROOT / "rtl/regs/statistics.yaml", word_bits=32),
         control=read_block(ROOT / "rtl/regs/control.yaml", word_bits=32),
         host_registers=host_registers,

@@ -24,7 +24,7 @@ class Field:
     signed: bool
     table: bool
     access: str
-    ap0100: bool  # no other chip has it
+    chip: str  # the only one that has it, or empty
     minimum: int
     maximum: int
     defaults: list[int]
@@ -48,7 +48,7 @@ class Block:
     base: int  # in words
     fields: list[Field]
     size: int  # in words, padded to a whole 32 bits
-    ap0100: bool
+    chip: str
 
     @property
     def registers(self) -> list[Field]:
@@ -62,10 +62,11 @@ class Block:
 FIELD_KEYS = {"name", "doc", "bits", "count", "signed", "table", "access", "range", "default"}
 
 
-def is_ap0100s(entry: dict[str, Any]) -> bool:
-    if entry.get("chip", "ap0100") != "ap0100":
-        raise DescriptionError("chip must be ap0100, or be left out")
-    return "chip" in entry
+def only_chip(entry: dict[str, Any]) -> str:
+    chip: str = entry.get("chip", "")
+    if chip not in ("", "ap0100", "as0260"):
+        raise DescriptionError("chip must be ap0100 or as0260, or be left out")
+    return chip
 
 
 def read_field(entry: dict[str, Any], next_word: int, word_bits: int) -> Field:
@@ -92,7 +93,7 @@ def read_field(entry: dict[str, Any], next_word: int, word_bits: int) -> Field:
         signed=signed,
         table=entry.get("table", False),
         access=entry.get("access", "rw"),
-        ap0100=is_ap0100s(entry),
+        chip=only_chip(entry),
         minimum=minimum,
         maximum=maximum,
         defaults=defaults,
@@ -114,7 +115,7 @@ def read_block(path: Path, word_bits: int) -> Block:
             raise DescriptionError(f"{path}: {entry.get('name')}: {error}") from error
     size = fields[-1].end + -fields[-1].end % (32 // word_bits)
     doc, base = description["doc"].strip(), description.get("base", 0)
-    return Block(path.stem, doc, base, fields, size, is_ap0100s(description))
+    return Block(path.stem, doc, base, fields, size, only_chip(description))
 
 
 def read_map(folder: Path, word_bits: int) -> list[Block]:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import yaml
-from registers import DescriptionError, is_ap0100s
+from registers import DescriptionError, only_chip
 
 ACTS = ("now", "frame", "refresh", "config", "command", "status", "shared", "ignored")
 
@@ -19,7 +19,7 @@ class Variable:
     signed: bool
     defaults: list[int]
     acts: str
-    ap0100: bool  # it means nothing to other chips
+    chip: str  # the only one that it means anything to, or empty
     fields: dict[str, int]  # name to mask
 
     @property
@@ -56,7 +56,7 @@ def read_variable(entry: dict[str, Any]) -> Variable:
         signed=entry["type"][0] == "s",
         defaults=default if isinstance(default, list) else [default] * entry.get("count", 1),
         acts=entry["acts"],
-        ap0100=is_ap0100s(entry),
+        chip=only_chip(entry),
         fields=entry.get("fields", {}),
     )
 

@@ -18,7 +18,7 @@ target_link_libraries(ifp_stage_bench PUBLIC ifp_harness PRIVATE ifp_simulation)
 file(GLOB blocks CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/regs/settings/*.yaml)
 list(TRANSFORM blocks REPLACE ".*/(.*)\\.yaml" "\\1")
 # These have pins on one side. The system tests cover capture.
-list(REMOVE_ITEM blocks capture formatter hispi)
+list(REMOVE_ITEM blocks capture csi2 formatter hispi jpeg)
 ifp_verilate(ifp_stage_bench Vformatter ifp_formatter -GIsAp0100=1 ${IFP_CHECKS} ${IFP_STAGE_COVERAGE})
 set(pattern_options -GCodeBits=14)
 set(decompand_options -GCodeBits=14)

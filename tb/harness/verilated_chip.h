@@ -348,7 +348,7 @@ class VerilatedChip final : public RtlChip {
   std::optional<ChipMonitor> monitor_;
   std::optional<Ar0132Pins> sensor_;
   I2cHost host_{*this};
-  LoadedSettings loaded_{static_cast<size_t>(is_ap0100_ ? kSettingsWords : kCommonSettingsWords)};
+  LoadedSettings loaded_{static_cast<size_t>(is_ap0100_ ? kAp0100SettingsWords : kCommonSettingsWords)};
   HispiTransmitter hispi_;
   CompositeWatcher composite_;
   VideoWatcher video_{options_.progress, options_.tap};

@@ -106,7 +106,7 @@ template <typename Module>
 void BareChipOf<Module>::commit(const Settings& settings) {
   wait_until("the settings were not loaded", [&] { return !read(Control::kCommitPending); });
   const SettingsWords words = to_words(settings);
-  for (int n = 0; n < kSettingsWords; n += 2) {
+  for (int n = 0; n < kAp0100SettingsWords; n += 2) {
     if (!in_ram_ || (*in_ram_)[n] != words[n] || (*in_ram_)[n + 1] != words[n + 1])
       access(kStore, kSettingsRam + 2 * n, words[n] | words[n + 1] << 16);
   }

@@ -108,7 +108,7 @@ class BareChipOf : public tb::I2cWires {
   std::array<Clock, 4> clocks_;
   std::optional<tb::Waveform> wave_;
   tb::ChipMonitor monitor_;
-  tb::LoadedSettings loaded_{kIsAp0100 ? kSettingsWords : kCommonSettingsWords};
+  tb::LoadedSettings loaded_{kIsAp0100 ? kAp0100SettingsWords : kCommonSettingsWords};
   tb::I2cHost host_{*this};
   std::optional<SettingsWords> in_ram_;
   uint64_t now_ = 0;

@@ -86,7 +86,7 @@ class RandomRun {
       if (!random_.chance(0.25)) continue;
       const SettingsWords drawn = to_words(random_.settings(block));
       for (const SettingsField& field : kSettingsFields) {
-        if (field.block == block && !field.ap0100)
+        if (field.block == block && !field.ap0100 && !field.as0260)
           std::copy_n(&drawn[field.word], field.words * field.count, &words[field.word]);
       }
     }

@@ -1,0 +1,4 @@
+// Types and tables of the JPEG encoder.
+
+package ifp_jpeg_pkg;
+endpackage
