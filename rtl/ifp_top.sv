@@ -1,6 +1,6 @@
-// OpenIFP: the AP0101AT's and AP0100CS's digital pins, and two clocks that a board makes with its own PLL.
+// OpenIFP: the real parts' digital pins, and two clocks that a board makes with its own PLL.
 //
-// Ports have the data sheet's names. A two-way pin is an input and an output; the board joins
+// Ports have the AP0101's names; docs/as0260.md maps the AS0260's onto them. A two-way pin is an input and an output; the board joins
 // them in its I/O cell. The clocks may be unrelated in phase and frequency, except that the core
 // clock must be at least as fast as the sensor's pixel clock.
 
@@ -9,11 +9,11 @@ module ifp_top
   import ifp_control_pkg::*;
 #(
     parameter chip_e Chip = Ap0101,
-    parameter int MaxWidth = 1280,  // pixels in the longest line; sizes the line RAMs
+    parameter int MaxWidth = Chip == As0260 ? 1920 : 1280,  // of a line; sizes the line RAMs
     parameter int ExtClockHz = 27_000_000,
-    parameter int CoreClockHz = 74_250_000,
+    parameter int CoreClockHz = Chip == As0260 ? 96_000_000 : 74_250_000,
     parameter int SysClockHz = 48_000_000,
-    // The firmware image, for $readmemh.
+    // The firmware image, for $readmemh. The AS0260 has its own, build/as0260.hex.
     // verilog_lint: waive explicit-parameter-storage-type
     parameter FirmwareFile = "build/firmware.hex",
     // 0 keeps the video on the core clock, for logic that takes it there. Interlace is then refused.
@@ -76,7 +76,13 @@ module ifp_top
     input  logic            hispi_clk_i = 1'b0,
     input  logic            hispi_valid_i = 1'b0,
     input  logic [1:0][7:0] hispi_data_i = '0,
-    output logic [9:0]      dac_o                  // composite video; changes as EXTCLK rises
+    output logic [9:0]      dac_o,  // composite video; changes as EXTCLK rises
+
+    // The AS0260's, for a D-PHY whose byte clock is the core clock. Lane 2 is the clock's.
+    output logic [2:0][1:0] mipi_lp_o,
+    output logic [2:0]      mipi_hs_o,
+    output logic [1:0][7:0] mipi_bytes_o,
+    output logic            mipi_toggles_o
 );
   if (MaxWidth < 16 || MaxWidth > 2048 || MaxWidth % 2 != 0) begin : gen_bad_width
     $error("MaxWidth must be even, from 16 to 2048");
@@ -88,24 +94,27 @@ module ifp_top
 
   localparam int CodeBits = Chip == Ap0100 ? 14 : 12;
   localparam int SettingsWords =
+      Chip == As0260 ? ifp_regs_pkg::As0260SettingsWords :
       Chip == Ap0100 ? ifp_regs_pkg::Ap0100SettingsWords : ifp_regs_pkg::SettingsWords;
 
   logic unused_test_reset;
   assign unused_test_reset = trst_bar_i;
 
   // A soft reset is the pin's reset for all but the host's two ports.
-  logic soft_reset, reset_bar, hard_rst, video_rst, core_rst, sys_rst;
-  assign reset_bar = reset_bar_i && !soft_reset;
+  // The AS0260's SHUTDOWN is a reset in which the outputs stay driven.
+  logic soft_reset, hard_reset_bar, reset_bar, hard_rst, video_rst, core_rst, sys_rst;
+  assign hard_reset_bar = reset_bar_i && !(Chip == As0260 && standby_i);
+  assign reset_bar = hard_reset_bar && !soft_reset;
 
   ifp_cdc_reset u_hard_reset (
       .clk_i(sys_clk_i),
-      .async_rst_ni(reset_bar_i),
+      .async_rst_ni(hard_reset_bar),
       .rst_o(hard_rst)
   );
 
   ifp_cdc_reset u_video_reset (
       .clk_i(core_clk_i),
-      .async_rst_ni(reset_bar_i),
+      .async_rst_ni(hard_reset_bar),
       .rst_o(video_rst)
   );
 
@@ -131,12 +140,12 @@ module ifp_top
   assign spi_cs_bar_o = !spi_select || sys_rst;
   assign trigger_drive_o = trigger_drive && !sys_rst;
   assign video_gpio = {{4{drives_low_bits && !video_rst}}, 1'b0};
-  assign gpio_drive_o = (sys_rst ? '0 : gpio_drive) | video_gpio;
+  assign gpio_drive_o = ((Chip == As0260 ? hard_rst : sys_rst) ? '0 : gpio_drive) | video_gpio;
   assign gpio_o = gpio & ~video_gpio | {low_bits_o, 1'b0} & video_gpio;
 
   ifp_clock_gate u_sensor_clock (
       .clk_i       (extclk_i),
-      .async_rst_ni(reset_bar_i),
+      .async_rst_ni(hard_reset_bar),
       .enable_i    (sensor_clocked),
       .clk_o       (ext_clk_out_o)
   );
@@ -145,6 +154,7 @@ module ifp_top
   core_status_t core_status;
   ap0100_request_t ap0100_request;
   ap0100_status_t ap0100_status;
+  jpeg_status_t jpeg_status;
   bus_request_t settings_bus, statistics_bus;
   logic [31:0] core_hz, stored_statistics;
 
@@ -193,21 +203,24 @@ module ifp_top
       .statistics_bus_o (statistics_bus),
       .statistics_data_i(stored_statistics),
       .ap0100_o         (ap0100_request),
-      .ap0100_i         (ap0100_status)
+      .ap0100_i         (ap0100_status),
+      .jpeg_i(jpeg_status)
   );
 
   logic run, streaming, ready, broken, pipeline_rst, sensor_valid, cue, missed;
   logic pipeline_rst_next, capture_busy, pipeline_busy, output_busy, output_idle;
   logic parallel_valid, port_busy, port_has_room, trailing, gave_up, resynced;
+  logic as0260_busy, as0260_idle, compresses, jpeg_step, link_step;
+  byte_lines_t jpeg, link;
   logic [1:0] sensor_high_bits, resync;
   word_write_t settings;
   sensor_pixel_t parallel_pixel, sensor_pixel;
   faults_t capture_faults, faults;
-  sync_t raw_sync, capture_sync, tone_sync, video_sync, view_sync, statistics_sync;
+  sync_t raw_sync, capture_sync, tone_sync, video_sync, view_sync, port_sync, statistics_sync;
   code_t raw_data;
   logic [CodeBits-1:0] capture_data;
   tone_t tone_data;
-  ycc_t video_data, view_data;
+  ycc_t video_data, view_data, port_data;
   logic [21:0] raster_phase;
   logic [31:0] statistics, frame_crc;
 
@@ -235,9 +248,9 @@ module ifp_top
       .leaves_i           (video_sync.eof),
       .faults_i           (faults),
       .broken_i           (broken),
-      .busy_i             (capture_busy || pipeline_busy || output_busy),
+      .busy_i             (capture_busy || pipeline_busy || output_busy || as0260_busy),
       .trailing_i         (trailing),
-      .output_idle_i      (output_idle),
+      .output_idle_i      (output_idle && as0260_idle),
       .raster_phase_i     (raster_phase),
       .frame_crc_i        (frame_crc),
       .statistics_sync_i  (statistics_sync),
@@ -330,21 +343,50 @@ module ifp_top
       .tone_o           (tone_data)
   );
 
+  ifp_as0260_blocks #(
+      .Chip(Chip),
+      .MaxWidth(MaxWidth)
+  ) u_as0260 (
+      .sys_clk_i,
+      .jpeg_status_o(jpeg_status),
+      .clk_i(core_clk_i),
+      .rst_i(video_rst),
+      .pipeline_rst_i(pipeline_rst),
+      .run_i(run || streaming),
+      .settings_i(settings),
+      .sync_i(view_sync),
+      .data_i(view_data),
+      .sync_o(port_sync),
+      .data_o(port_data),
+      .busy_o(as0260_busy),
+      .idle_o(as0260_idle),
+      .compresses_i(compresses),
+      .jpeg_step_i(jpeg_step),
+      .jpeg_o(jpeg),
+      .link_step_o(link_step),
+      .link_i(link),
+      .mipi_lp_o,
+      .mipi_hs_o,
+      .mipi_bytes_o,
+      .mipi_toggles_o
+  );
+
   ifp_formatter #(
       .MaxWidth(MaxWidth),
-      .VideoOnExtclk(VideoOnExtclk),
-      .IsAp0100(Chip == Ap0100)
+      .VideoOnExtclk(VideoOnExtclk && Chip != As0260),
+      .IsAp0100(Chip == Ap0100),
+      .IsAs0260(Chip == As0260)
   ) u_formatter (
       .clk_i(core_clk_i),
       .rst_i(video_rst),
       .extclk_i,
-      .async_rst_ni(reset_bar_i),
+      .async_rst_ni(hard_reset_bar),
       .settings_i(settings),
       .run_i(streaming),
       .abort_i(pipeline_rst || gave_up),
       .forget_i(core_rst),
-      .sync_i(view_sync),
-      .data_i(view_data),
+      .sync_i(port_sync),
+      .data_i(port_data),
       .tone_sync_i(tone_sync),
       .tone_i(tone_data),
       .raw_sync_i(raw_sync),
@@ -365,6 +407,11 @@ module ifp_top
       .frame_sync_i,
       .resynced_i(resynced),
       .resync_o(resync),
-      .dac_o
+      .dac_o,
+      .link_step_i(link_step),
+      .link_o(link),
+      .jpeg_step_o(jpeg_step),
+      .jpeg_i(jpeg),
+      .compresses_o(compresses)
   );
 endmodule

@@ -4,7 +4,7 @@ file(GLOB_RECURSE descriptions CONFIGURE_DEPENDS rtl/regs/*.yaml model/*.yaml)
 file(GLOB_RECURSE generator CONFIGURE_DEPENDS scripts/codegen/*.py scripts/codegen/*.j2)
 file(GLOB_RECURSE IFP_RTL CONFIGURE_DEPENDS rtl/*.sv rtl/*.vlt tb/*.sv tb/*.vlt)
 set(generated_headers settings.h settings_fields.h statistics.h control.h control_fields.h
-                      variables.h variable_names.h)
+                      variables.h as0260.h variable_names.h)
 list(TRANSFORM generated_headers PREPEND ${IFP_GENERATED}/regs/)
 
 add_custom_command(

@@ -27,6 +27,10 @@ enum FramingCode : uint16_t {
   k625Framing
 };
 
+// The AS0260's.
+enum PackingCode : uint16_t { kUsualPacking, kM420Packing, kEightPlusTwoPacking };
+enum EffectCode : uint16_t { kNoEffect, kMono, kSepia, kNegative, kSolarLuma, kSolarColors };
+
 constexpr bool is_rgb(int pixels) { return pixels >= kRgb565Pixels && pixels <= kRgbX444Pixels; }
 constexpr bool is_bayer(int pixels) { return pixels >= kToneBayerPixels; }
 constexpr bool is_raster(int framing) { return framing >= k720p60Framing; }

@@ -6,6 +6,7 @@
 #include "model/firmware/host_protocol.h"
 #include "model/firmware/patch_interface.h"
 #include "model/firmware/variables.h"
+#include "regs/as0260.h"
 
 namespace ifp::model {
 
@@ -22,10 +23,11 @@ class HostPort {
   bool write(uint16_t address, uint8_t byte);
 
   // The firmware's side.
-  uint16_t command() const { return command_; }
-  bool command_waiting() const { return waiting_; }
+  uint16_t command() const { return is_as0260() ? taken_requests_ : command_; }
+  bool command_waiting() const { return is_as0260() ? new_requests_ != 0 : waiting_; }
   bool pool_claimed() const { return pool_claimed_; }
-  bool skips_spi() const { return boot_options_ & reg::kMcuBootOptionsSpiConfigDisable; }
+  bool skips_spi() const { return !is_as0260() && (options_ & reg::kMcuBootOptionsSpiConfigDisable); }
+  bool drives_chain() const { return is_as0260() && (options_ & as0260::kPadControlChainOutput); }
   void take_command();
   void finish_command(uint16_t result);
 
@@ -35,13 +37,19 @@ class HostPort {
   uint16_t layers = 0;
 
  private:
+  bool is_as0260() const { return id_ == ChipId::kAs0260; }
+  const HostRegister& command_register() const {
+ return is_as0260() ? as0260::kCommandRegister : reg::kCommandRegister;
+ }
+  std::optional<int> variable_at(uint16_t address) const;
+  void write_command(uint16_t word);
   uint16_t* stored_register(uint16_t word_address);
   uint16_t through_window(uint16_t address) const;
 
   ChipId id_;
   uint16_t device_addresses_ = 0;
   uint16_t misc_ = 0;
-  uint16_t boot_options_ = 0;
+  uint16_t options_ = 0;  // of booting, or the AS0260's pads
   uint16_t access_ = 0;
   uint16_t physical_address_ = 0;
   uint16_t logical_address_ = 0;
@@ -52,6 +60,8 @@ class HostPort {
   bool waiting_ = false;
   bool taken_ = false;
   bool pool_claimed_ = false;
+  uint16_t new_requests_ = 0;  // the AS0260's
+  uint16_t taken_requests_ = 0;
 };
 
 }  // namespace ifp::model

@@ -1,9 +1,10 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp storage/*.cpp)
 file(GLOB extension_sources CONFIGURE_DEPENDS ap0100/*.cpp)
+file(GLOB as0260_sources CONFIGURE_DEPENDS as0260/*.cpp)
 file(GLOB cpu_sources CONFIGURE_DEPENDS cpu/*.cpp)
-file(GLOB headers CONFIGURE_DEPENDS *.h */*.h ../common/*.h)
+file(GLOB headers CONFIGURE_DEPENDS *.h */*.h ../common/*.h ../jpeg/format.h)
 
-add_library(ifp_firmware STATIC ${sources} ${extension_sources})
+add_library(ifp_firmware STATIC ${sources} ${extension_sources} ${as0260_sources})
 target_link_libraries(ifp_firmware PUBLIC ifp_options)
 target_compile_options(ifp_firmware PRIVATE ${IFP_COUNT_LINES})
 
@@ -36,6 +37,24 @@ list(FILTER hot_sources INCLUDE REGEX
 set(cold_sources ${sources} ${cpu_sources})
 list(REMOVE_ITEM cold_sources ${hot_sources})
 
+set(link -Os -msave-restore -flto -T cpu/link.ld -Wl,--gc-sections,--no-warn-rwx-segments cpu/start.S)
+set(libraries -L${IFP_PICOLIBC}/../lib/rv32im/ilp32 -lc -lgcc)
+set(inputs ${sources} ${cpu_sources} ${headers} cpu/start.S cpu/link.ld ${IFP_GENERATED}/stamp)
+
+set(as0260 ${PROJECT_BINARY_DIR}/as0260)
+set(hot ${CMAKE_CURRENT_BINARY_DIR}/as0260_hot.o)
+add_custom_command(
+  OUTPUT ${as0260}.elf ${as0260}.hex ${as0260}.bin
+  COMMAND ${compile} -O2 -r -o ${hot} ${hot_sources}
+  COMMAND ${compile} ${link} -o ${as0260}.elf ${hot} ${cold_sources} ${as0260_sources} ${libraries}
+  COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 -j .text ${as0260}.elf ${as0260}.hex
+  COMMAND ${IFP_RISCV_OBJCOPY} -O binary -j .text ${as0260}.elf ${as0260}.bin
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+  DEPENDS ${inputs} ${as0260_sources}
+  COMMENT "Building the AS0260's firmware for the soft CPU"
+  VERBATIM)
+
+list(APPEND compile -DIFP_WITHOUT_AS0260)
 set(hot ${CMAKE_CURRENT_BINARY_DIR}/hot.o)
 # The AP0100's part exports nothing, so that no other chip can come to need its ROM.
 set(extension ${CMAKE_CURRENT_BINARY_DIR}/ap0100.o)
@@ -47,17 +66,15 @@ add_custom_command(
   COMMAND ${compile} -Os -r -Wl,--force-group-allocation -o ${extension} ${extension_sources}
   COMMAND ${IFP_RISCV_OBJCOPY} --keep-global-symbol=ifp_extension_maker ${extension}
   COMMAND ${compile} -O2 -r -o ${hot} ${hot_sources}
-  COMMAND ${compile} -Os -msave-restore -flto -T cpu/link.ld -Wl,--gc-sections,--no-warn-rwx-segments -o ${elf}
-          cpu/start.S ${hot} ${cold_sources} ${extension}
-          -L${IFP_PICOLIBC}/../lib/rv32im/ilp32 -lc -lgcc
+  COMMAND ${compile} ${link} -o ${elf} ${hot} ${cold_sources} ${extension} ${libraries}
   COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 -j .text ${elf} ${hex}
   COMMAND ${IFP_RISCV_OBJCOPY} -O binary -j .text ${elf} ${PROJECT_BINARY_DIR}/firmware.bin
   COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 -j .extension
           --change-section-address .extension=0 ${elf} ${rom}.hex
   COMMAND ${IFP_RISCV_OBJCOPY} -O binary -j .extension ${elf} ${rom}.bin
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
-  DEPENDS ${sources} ${extension_sources} ${cpu_sources} ${headers} cpu/start.S cpu/link.ld ${IFP_GENERATED}/stamp
+  DEPENDS ${inputs} ${extension_sources}
   COMMENT "Building the firmware for the soft CPU"
   VERBATIM)
-add_custom_target(firmware_image ALL DEPENDS ${hex})
+add_custom_target(firmware_image ALL DEPENDS ${hex} ${as0260}.hex)
 add_dependencies(firmware_image generated)

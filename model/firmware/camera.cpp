@@ -26,7 +26,9 @@ Verdict Camera::read_rules(LoopRules& rules) {
   if (ntsc != ntsc_flicker_hz_) variables_.set(var::kCamAetFlickerFreqHz, ntsc);
   const uint8_t hz = ntsc_flicker_hz_ = variables_.get(var::kCamAetFlickerFreqHz);
   if (hz != ntsc) variables_.set(var::kNtscAetFlickerFreqHz, hz);
-  return read_loop_rules(variables_, rules);
+  const Verdict verdict = read_loop_rules(variables_, rules);
+  if (extension_ != nullptr) extension_->adjust(rules.exposure);
+  return verdict;
 }
 
 void Camera::set_rules(const LoopRules& rules) {
@@ -46,11 +48,7 @@ Verdict Camera::change_config() {
   const auto read_mode = [&] {
     adapt_default_window(sensor_.description(), variables_);
     mode = {};
-    if (extension_ != nullptr) {
-      if (const Verdict verdict = extension_->read_mode(build(), sensor_.description(), mode);
-          !verdict)
-        return verdict;
-    }
+    if (extension_ != nullptr) return extension_->read_mode(build(), sensor_.description(), mode);
     return read_stream_mode(variables_, build(), sensor_.description(), mode);
   };
 
@@ -230,6 +228,16 @@ void Camera::watch_for_faults() {
   }
   if (faults != 0) report(faults);
   if (streaming_ && extension_ != nullptr) extension_->watch();
+}
+
+void Camera::show_status() {
+  // The others come of what the host has asked for, or of a raster's first frame.
+  constexpr uint16_t kErrors = (var::kIfpFaultsStopped - 1) & ~var::kIfpFaultsOutputMissed;
+  const bool error =
+      variables_.get(var::kSysmgrCmdStatus) != 0 || (variables_.get(var::kIfpFaults) & kErrors) ||
+      variables_.get(var::kIfpImageStatus) >= static_cast<uint8_t>(image::Status::kForeign);
+  hardware_.write(Control::kIndicators,
+                  1 | (sensor_.device() != 0) << 1 | streaming_ << 2 | error << 3);
 }
 
 void Camera::report(uint16_t faults) {

@@ -32,6 +32,11 @@ class Camera {
 
   bool configured() const { return mode_.width != 0; }
   bool streaming() const { return streaming_; }
+  const StreamMode& mode() const { return mode_; }
+  const Settings& settings() const { return settings_; }
+  // Of the last frame from the sensor.
+  const Statistics& statistics() const { return statistics_; }
+  const Exposure& exposure() const { return loops_.metered_exposure(); }
 
   void frame_started();
   void frame_ended();
@@ -39,6 +44,8 @@ class Camera {
   // Call at least every kWatchMicroseconds while streaming.
   void watch_for_faults();
   void report(uint16_t faults);
+  // On status_o.
+  void show_status();
 
   static constexpr uint32_t kWatchMicroseconds = 10'000;
 
@@ -59,7 +66,7 @@ class Camera {
   Variables& variables_;
   SensorDriver& sensor_;
   EventMonitor& events_;
-  Extension* extension_;  // null but in the AP0100
+  Extension* extension_;  // null in the AP0101
   StreamMode mode_;
   SensorPll pll_;
   bool streaming_ = false;

@@ -26,9 +26,6 @@ constexpr int32_t kMostHue = 2200;
 
 int16_t coefficient(int32_t value) { return std::clamp(value, -8192, 8191); }
 
-// With 4 fraction bits.
-int32_t mireds(int32_t kelvin) { return 16'000'000 / std::max(kelvin, 1000); }
-
 // The default matrices are one set. A host that gives only its own daylight matrix gets no others.
 std::array<int32_t, 3> lights_of_matrices(const Variables& variables) {
   std::array<int32_t, 3> kelvins;

@@ -67,12 +67,12 @@ ExposurePlanner::ExposurePlanner(const SensorDescription& sensor, const StreamMo
   most_gain_ = to_stops(sensor.gains[highest_step_].factor) - kUnitGain;
 
   // FRAME_SYNC or a raster sets the rate.
-  frame_lengths_[0] = mode.frame_length;
-  for (int n = 0; n < 3; ++n) {
-    const uint32_t rate =
-        mode.trigger == Trigger::kNone && !mode.raster() ? rules.slow_rates[n] : 0;
-    const int lines = rate != 0 ? mode.pixel_hz / mode.line_length * 256 / rate : 0;
-    frame_lengths_[n + 1] = std::clamp(lines, frame_lengths_[n], 0xFFFF);
+  const bool is_free = mode.trigger == Trigger::kNone && !mode.raster();
+  int length = mode.frame_length;
+  for (int n = 0; n < 4; ++n) {
+    const uint32_t rate = n == 0 ? rules.top_rate : rules.slow_rates[n - 1];
+    const int lines = is_free && rate != 0 ? mode.pixel_hz / mode.line_length * 256 / rate : 0;
+    frame_lengths_[n] = length = std::clamp(lines, length, 0xFFFF);
   }
 }
 

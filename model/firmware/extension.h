@@ -1,5 +1,5 @@
-// What the AP0100 adds to the firmware. Its code is in a ROM that only that chip has, so the rest
-// knows it only by this interface.
+// What the AP0100 or the AS0260 adds to the camera. The AP0100's code is in a ROM that only that
+// chip has, so the rest knows it only by this interface.
 #pragma once
 
 #include <cstddef>
@@ -9,6 +9,7 @@
 
 namespace ifp::firmware {
 
+struct ExposureRules;
 class Scheduler;
 class SequenceHost;
 class StoredImage;
@@ -28,18 +29,20 @@ struct alignas(void*) ExtensionMemory {
 // For the main loop only.
 class Extension {
  public:
-  // Its part of a new mode, on which the rest depends.
+  // In place of read_stream_mode.
   virtual Verdict read_mode(const Build& build, const SensorDescription& sensor,
                             StreamMode& mode) = 0;
+  // The last word on what Refresh has read.
+  virtual void adjust(ExposureRules& /*rules*/) {}
   // While the pipeline is stopped, once the other settings are those of the mode.
   virtual Verdict start(const StreamMode& mode, Settings& settings) = 0;
   // Each frame's last word on the settings.
   virtual void apply(Settings& settings) = 0;
   // Now and then while streaming, even if every frame is lost.
-  virtual void watch() = 0;
+  virtual void watch() {}
   // In place of RasterLock::steer.
-  virtual int steer(const StreamMode& mode, RasterLock& lock) = 0;
-  virtual Result execute(Request& request) = 0;
+  virtual int steer(const StreamMode& mode, RasterLock& /*lock*/) { return mode.frame_length; }
+  virtual Result execute(Request& /*request*/) { return Result::kNotSupported; }
 
  protected:
   ~Extension() = default;

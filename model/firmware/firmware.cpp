@@ -69,17 +69,7 @@ void Firmware::keep_going(uint32_t longest_sleep) {
   gpio_.watch();
   if (!sequences_.running()) flash_.work();
   patches_.work();
-  if (!locked_out_) show_status();
-}
-
-void Firmware::show_status() {
-  // The others come of what the host has asked for, or of a raster's first frame.
-  constexpr uint16_t kErrors = (var::kIfpFaultsStopped - 1) & ~var::kIfpFaultsOutputMissed;
-  const bool error =
-      variables_.get(var::kSysmgrCmdStatus) != 0 || (variables_.get(var::kIfpFaults) & kErrors) ||
-      variables_.get(var::kIfpImageStatus) >= static_cast<uint8_t>(image::Status::kForeign);
-  hardware_.write(Control::kIndicators,
-                  1 | (sensor_.device() != 0) << 1 | camera_.streaming() << 2 | error << 3);
+  if (!locked_out_) camera_.show_status();
 }
 
 void Firmware::interrupt() {

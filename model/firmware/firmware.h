@@ -12,6 +12,7 @@
 #include "model/firmware/commands/patch_loader.h"
 #include "model/firmware/commands/sequences.h"
 #include "model/firmware/commands/system_manager.h"
+#include "model/firmware/known_sensors.h"
 
 namespace ifp::firmware {
 
@@ -37,7 +38,6 @@ class Firmware final : private SequenceHost {
 
   Extension* make_extension();
   bool is_extensions(Command command) const;
-  void show_status();
   Result execute(Request& request);
   bool blocks(Command command) const;
   bool must_wait(Command command) const;
@@ -51,7 +51,7 @@ class Firmware final : private SequenceHost {
   SensorBus bus_{hardware_, scheduler_};
   SpiMemory memory_{hardware_, scheduler_};
   StoredImage image_{memory_, hardware_.built_in_image(), variables_};
-  SensorDriver sensor_{hardware_, scheduler_, variables_, bus_, image_};
+  SensorDriver sensor_{hardware_, scheduler_, variables_, bus_, image_, kKnownSensors};
   EventMonitor events_;
 
   CommandQueue queue_{hardware_, variables_};

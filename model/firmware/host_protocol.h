@@ -11,7 +11,7 @@ inline constexpr uint16_t kDoorbell = 0x8000;
 // The bytes of the pool that a command can take or return.
 inline constexpr int kParameterBytes = 24;
 
-enum class ChipId : uint16_t { kAp0100 = 0x0062, kAp0101 = 0x0160 };
+enum class ChipId : uint16_t { kAp0100 = 0x0062, kAp0101 = 0x0160, kAs0260 = 0x4581 };
 
 enum class Command : uint16_t {
   kSetState = 0x8100,
@@ -121,6 +121,7 @@ enum class State : uint8_t {
   kIdle = 0x20,
   kStreaming = 0x31,
   kSuspended = 0x41,
+  kAs0260Standby = 0x52,
   kSoftStandby = 0x53,
   kHardStandby = 0x5B,
   // What Set State takes.

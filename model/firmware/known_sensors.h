@@ -43,6 +43,18 @@ inline constexpr SensorDescription kAr0140 = {.id = 0x0051,
                                               .thermometer_registers = {},
                                               .start_up = {{{0x3064, 0x1802}, {0x31AC, 0x100C}}}};
 
+// The 10-bit, 1920x1080 sensor that the bench puts in front of the AS0260. It is no real part.
+inline constexpr SensorDescription kFullHd = {.id = 0x1080,
+                                              .array_width = 1928,
+                                              .array_height = 1088,
+                                              .active_left = 4,
+                                              .active_top = 4,
+                                              .active_width = 1920,
+                                              .active_height = 1080,
+                                              .companding_register = 0,
+                                              .step_registers = {0x30A2, 0x30A6},
+                                              .binning_bits = 0x3000};
+
 inline constexpr const SensorDescription* kKnownSensors[] = {&kAr0132, &kAr0130, &kAr0140};
 
 }  // namespace ifp

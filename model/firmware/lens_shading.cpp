@@ -1,7 +1,5 @@
 #include "model/firmware/lens_shading.h"
 
-#include "model/common/mesh.h"
-
 namespace ifp::firmware {
 namespace {
 
@@ -18,13 +16,22 @@ Offset offset_of(int node, int nodes, int32_t share, bool reversed) {
 
 }  // namespace
 
-void fit_shading(ShadingSettings& settings, int width, int height, const Lens& lens, int reversal) {
+Lens read_lens(const Variables& variables, Variable<uint16_t, 4> falloff,
+               Variable<int16_t, 4 * Lens::kShapeTerms> shape) {
+  Lens lens;
+  for (int site = 0; site < 4; ++site) lens.falloff[site] = variables.get(falloff, site);
+  for (int n = 0; n < std::ssize(lens.shape); ++n) lens.shape[n] = variables.get(shape, n);
+  return lens;
+}
+
+void fit_shading(ShadingSettings& settings, int width, int height, const Lens& lens, int reversal,
+                 int first_row, int rows) {
   const int32_t width_share = width * width * 256 / ((width * width + height * height) / 16);
   // The shape takes milliseconds, and most lenses have none.
   int32_t shaped = 0;
   for (const int16_t coefficient : lens.shape) shaped |= coefficient;
 
-  for (int row = 0; row < kMeshRows; ++row) {
+  for (int row = first_row; row < first_row + rows; ++row) {
     const auto [y, down] = offset_of(row, kMeshRows, 4096 - width_share, reversal & 2);
     for (int column = 0; column < kMeshColumns; ++column) {
       const auto [x, across] = offset_of(column, kMeshColumns, width_share, reversal & 1);

@@ -9,9 +9,6 @@ namespace {
 
 constexpr Stops kBinWidth = kStop / 4;
 
-constexpr int kZones = 25;
-using Zones = std::array<Stops, kZones>;
-
 // The level under which `rank` samples lie, taking each bin as evenly filled.
 Stops level_of_rank(const Statistics& statistics, uint32_t rank) {
   Stops level = 0;
@@ -58,7 +55,6 @@ Spread spread_of_zones(const Zones& zones) {
 Stops weighted_mean(const Zones& zones, Stops plain_mean, const Variables& variables) {
   uint32_t sum = 0, weights = 0;
   // Against a light behind the subject, the middle counts for more.
-  constexpr uint32_t kMiddleZones = 0b01110'01110'01110'00000;
   const int backlight = std::min<int>(variables.get(var::kUvcBacklightCompensationControl), 4);
   for (int zone = 0; zone < kZones; ++zone) {
     const uint32_t weight = variables.get(var::kAeRuleAeWeightTable, zone)
@@ -77,13 +73,17 @@ uint32_t sample_count(const Statistics& statistics) {
   return samples;
 }
 
+Zones zone_means(const Statistics& statistics, const StatisticsSettings& settings) {
+  const uint32_t samples = settings.zone_width * settings.zone_height;
+  Zones zones;
+  for (int zone = 0; zone < kZones; ++zone) zones[zone] = statistics.zone_levels[zone] / samples;
+  return zones;
+}
+
 Metering meter(const Statistics& statistics, const StatisticsSettings& settings,
                const Variables& variables) {
   const uint32_t samples = sample_count(statistics);
-  const uint32_t zone_samples = settings.zone_width * settings.zone_height;
-  Zones zones;
-  for (int zone = 0; zone < kZones; ++zone)
-    zones[zone] = statistics.zone_levels[zone] / zone_samples;
+  const Zones zones = zone_means(statistics, settings);
   const Spread overall = spread_of_samples(statistics, samples), between = spread_of_zones(zones);
   return {.key = weighted_mean(zones, between.mean, variables),
           .shadows = level_of_rank(statistics, samples / 100),

@@ -17,6 +17,12 @@ struct Metering {
   int32_t busyness = 0;  // the variance of level within the zones, in square eighths of a stop
 };
 
+inline constexpr int kZones = 25;
+inline constexpr uint32_t kMiddleZones = 0b01110'01110'01110'00000;  // a bit for each
+using Zones = std::array<Stops, kZones>;
+
+Zones zone_means(const Statistics& statistics, const StatisticsSettings& settings);
+
 uint32_t sample_count(const Statistics& statistics);
 
 Metering meter(const Statistics& statistics, const StatisticsSettings& settings,

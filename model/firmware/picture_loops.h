@@ -41,6 +41,7 @@ class PictureLoops {
 
   void publish();
 
+  const Exposure& metered_exposure() const { return exposure_.exposure(0); }
   const Exposure& latest_exposure() const { return exposure_.exposure(3); }
 
  private:

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "model/firmware/big_endian.h"
-#include "model/firmware/known_sensors.h"
 
 namespace ifp::firmware {
 namespace {
@@ -26,13 +25,15 @@ bool usable(const SensorDescription& sensor) {
 }  // namespace
 
 SensorDriver::SensorDriver(Hardware& hardware, Scheduler& scheduler, Variables& variables,
-                           SensorBus& bus, StoredImage& image)
+                           SensorBus& bus, StoredImage& image,
+ std::span<const SensorDescription* const> known)
     : hardware_(hardware),
       scheduler_(scheduler),
       variables_(variables),
       bus_(bus),
       image_(image),
-      description_(kAr0132) {}
+      known_(known),
+      description_(*known[0]) {}
 
 void SensorDriver::run_clock(bool runs) {
   hardware_.write(Control::kSensorClock, runs ? kClockWhileAwake : kClockNever);
@@ -74,7 +75,7 @@ bool SensorDriver::identify() {
       words[n] = load_big_endian(bytes.data(), 2);
     if (answers_as(std::bit_cast<SensorDescription>(words))) return true;
   }
-  for (const SensorDescription* known : kKnownSensors) {
+  for (const SensorDescription* known : known_) {
     if (answers_as(*known)) return true;
   }
   return false;
@@ -132,6 +133,7 @@ bool SensorDriver::start(const StreamMode& mode, const SensorPll& pll, const Exp
   control_mask_ = serial ? ~sensor.parallel_bits : 0xFFFF;
   const bool embedded = mode.embedded_rows() != 0;
   const bool was_embedded = std::exchange(sends_embedded_rows_, embedded);
+  const int halved = mode.as0260.subsampling != 0;
   const bool configured = write({
       {word(embedded != was_embedded ? sensor.embedded_register : 0),
        sensor.embedded_values[embedded]},
@@ -145,11 +147,14 @@ bool SensorDriver::start(const StreamMode& mode, const SensorPll& pll, const Exp
                                                                          : sensor.companding_hdr},
       {sensor.window_registers[0], word(mode.top)},
       {sensor.window_registers[1], word(mode.left)},
-      {sensor.window_registers[2], word(mode.top + mode.height - 1)},
-      {sensor.window_registers[3], word(mode.left + mode.width - 1)},
+      {sensor.window_registers[2], word(mode.top + (mode.height << halved) - 1)},
+      {sensor.window_registers[3], word(mode.left + (mode.width << halved) - 1)},
+      {sensor.step_registers[0], sensor.step_values[halved]},
+      {sensor.step_registers[1], sensor.step_values[halved]},
       {sensor.line_length_register, word(mode.line_length)},
       {sensor.read_mode_register,
-       word((mode.reversal & 1) * sensor.mirror_bits | (mode.reversal >> 1) * sensor.flip_bits)},
+       word((mode.reversal & 1) * sensor.mirror_bits | (mode.reversal >> 1) * sensor.flip_bits |
+ (mode.as0260.subsampling & kBinned) * sensor.binning_bits)},
       {sensor.pll_registers[0], word(pll.pixel_divider / system_divider)},
       {sensor.pll_registers[1], word(system_divider)},
       {sensor.pll_registers[2], pll.pre_divider},

@@ -13,7 +13,7 @@ namespace ifp::firmware {
 class SensorDriver {
  public:
   SensorDriver(Hardware& hardware, Scheduler& scheduler, Variables& variables, SensorBus& bus,
-               StoredImage& image);
+               StoredImage& image, std::span<const SensorDescription* const> known);
 
   // Resets the sensor, identifies it and sends its start-up tables. Only a success is remembered.
   Result find();
@@ -23,7 +23,7 @@ class SensorDriver {
   // Its 8-bit bus address, or 0 while none has been found.
   uint8_t device() const { return device_; }
   bool awake() const { return awake_; }
-  // The AR0132AT's while none has been found.
+  // The first known one's while none has been found.
   const SensorDescription& description() const { return description_; }
 
   // EXT_CLK_OUT, which standby stops.
@@ -53,6 +53,7 @@ class SensorDriver {
   Variables& variables_;
   SensorBus& bus_;
   StoredImage& image_;
+  std::span<const SensorDescription* const> known_;
   SensorDescription description_;
   uint8_t device_ = 0;
   bool awake_ = false;

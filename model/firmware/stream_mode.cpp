@@ -10,11 +10,6 @@ namespace {
 
 constexpr Result kInvalid = Result::kInvalid, kOutOfRange = Result::kOutOfRange;
 
-constexpr uint32_t kSlowestPixelHz = 6'000'000, kFastestPixelHz = 74'250'000;
-
-// The firmware must finish with one frame's statistics before the next frame ends.
-constexpr uint32_t kShortestFrameMicroseconds = 8000;
-
 // From this sync type up, the sensor is a slave and each frame needs a pulse.
 constexpr int kFirstSlaveType = 2;
 
@@ -62,15 +57,7 @@ void read_pixel_format(const Variables& variables, const SensorDescription& sens
   mode.exposures = operation == kHdrOperation ? sensor.exposures : 1;
 
   mode.reversal = mode.uses_sensor() ? variables.get(var::kCamSensorControlReadMode) & 3 : 0;
-  mode.bayer_order =
-      variables.get(var::kIfpBayerOrder) ^ (mode.reversal & sensor.reversal_moves_bayer);
-  verdict.require(mode.bayer_order <= 3, kInvalid, var::kIfpBayerOrder);
-
-  mode.white_code = variables.get(var::kIfpWhiteLevel);
-  mode.black = variables.get(var::kIfpBlackLevel);
-  verdict.require(mode.white_code <= 4095, kInvalid, var::kIfpWhiteLevel);
-  verdict.require(mode.black < 2048 && (mode.hdr() || mode.black < mode.white_code), kOutOfRange,
-                  var::kIfpBlackLevel);
+  read_sensor_levels(variables, sensor, mode, verdict);
 
   if (mode.uses_sensor()) mode.shortest_line = sensor.shortest_line;
   const int embedded = variables.get(var::kIfpEmbeddedRows);
@@ -82,11 +69,6 @@ void read_pixel_format(const Variables& variables, const SensorDescription& sens
   }
 
   mode.yuv_format = variables.get(var::kCamOutputFormatYuv);
-  for (int site = 0; site < 4; ++site)
-    mode.lens.falloff[site] = variables.get(var::kIfpLensFalloff, site);
-  for (int n = 0; n < std::ssize(mode.lens.shape); ++n)
-    mode.lens.shape[n] = variables.get(var::kIfpLensShape, n);
-  mode.noise = {variables.get(var::kIfpSensorNoise, 0), variables.get(var::kIfpSensorNoise, 1)};
 }
 
 // One axis of the window and of what follows it. Each variable has a twin for the other axis.
@@ -129,7 +111,7 @@ void read_timing(const Variables& variables, const Build& build, StreamMode& mod
   mode.line_length = variables.get(var::kCamSensorCfgLineLengthPck);
   mode.frame_length = variables.get(var::kCamSensorCfgFrameLengthLines);
   const uint32_t hz = variables.get(var::kCamSensorCfgPixclk);
-  verdict.require(hz >= kSlowestPixelHz && hz <= std::min(kFastestPixelHz, build.core_hz),
+  verdict.require(hz >= StreamMode::kSlowestPixelHz && hz <= std::min(StreamMode::kFastestPixelHz, build.core_hz),
                   kOutOfRange, var::kCamSensorCfgPixclk);
   mode.pixel_hz = hz;
   if (mode.raster()) return;  // which chooses the rest
@@ -138,7 +120,7 @@ void read_timing(const Variables& variables, const Build& build, StreamMode& mod
   if (!verdict) return;
   mode.set_pixel_clock(hz);
   verdict.require(mode.frame_length >= mode.height + StreamMode::kLeastFrameBlanking &&
-                      mode.frame_microseconds(mode.frame_length) >= kShortestFrameMicroseconds,
+                      mode.frame_microseconds(mode.frame_length) >= StreamMode::kShortestFrameMicroseconds,
                   kOutOfRange, var::kCamSensorCfgFrameLengthLines);
 }
 
@@ -160,6 +142,22 @@ uint32_t StreamMode::frame_microseconds(int lines) const {
 bool StreamMode::operator==(const StreamMode& other) const {
   static_assert(std::has_unique_object_representations_v<StreamMode>);
   return __builtin_memcmp(this, &other, sizeof(StreamMode)) == 0;
+}
+
+void read_sensor_levels(const Variables& variables, const SensorDescription& sensor,
+ StreamMode& mode, Verdict& verdict) {
+  mode.bayer_order =
+      variables.get(var::kIfpBayerOrder) ^ (mode.reversal & sensor.reversal_moves_bayer);
+  verdict.require(mode.bayer_order <= 3, kInvalid, var::kIfpBayerOrder);
+
+  mode.white_code = variables.get(var::kIfpWhiteLevel);
+  mode.black = variables.get(var::kIfpBlackLevel);
+  verdict.require(mode.white_code <= 4095, kInvalid, var::kIfpWhiteLevel);
+  verdict.require(mode.black < 2048 && (mode.hdr() || mode.black < mode.white_code), kOutOfRange,
+                  var::kIfpBlackLevel);
+
+  mode.lens = read_lens(variables, var::kIfpLensFalloff, var::kIfpLensShape);
+  mode.noise = {variables.get(var::kIfpSensorNoise, 0), variables.get(var::kIfpSensorNoise, 1)};
 }
 
 Verdict read_stream_mode(const Variables& variables, const Build& build,

@@ -19,12 +19,32 @@ inline constexpr int kLinearOperation = 0, kHdrOperation = 2;
 
 enum class Trigger { kNone, kEachFrame, kFirstFrame };
 
+// What only the AS0260 has, in the units of the variables that it comes from.
+struct As0260Mode {
+  uint16_t subsampling = 0;
+  uint16_t port_control = 0;  // and IFP_PORT_CONTROL in the high byte
+  uint16_t chain = 0;
+  int16_t tilt = 0;
+  std::array<uint16_t, 4> first_zone{};  // left, top, width and height, in samples; or all 0
+  std::array<uint16_t, 4> white_window{};
+  uint16_t jpeg_sampling = 0;
+  uint16_t jpeg_control = 0;
+  uint16_t jpeg_restart = 0;
+  uint16_t jpeg_line_bytes = 0;
+  uint16_t jpeg_spoof_lines = 0;
+  uint16_t port_line_clocks = 0;  // that an output line takes, blanking and all
+};
+inline constexpr int kBinned = 1, kSkipped = 2;
+
 // It has no padding, so two can be compared as bytes.
 struct StreamMode {
   static constexpr int kSmallestSide = 16;
   static constexpr int kTallest = 960;
   // The sensors' limits. The pipeline needs 13 of the blank lines to drain and reload.
   static constexpr int kLeastLineBlanking = 110, kLeastFrameBlanking = 26;
+  static constexpr uint32_t kSlowestPixelHz = 6'000'000, kFastestPixelHz = 74'250'000;
+  // The firmware must finish with one frame's statistics before the next frame ends.
+  static constexpr uint32_t kShortestFrameMicroseconds = 8000;
   // By which a frame may be shortened to follow a raster.
   static constexpr int kSteeringLines = 4;
 
@@ -64,6 +84,8 @@ struct StreamMode {
   int source_height = 0;
   int warp_rows = 0;  // of its source, that come before its first row
 
+  As0260Mode as0260;
+
   bool warps() const { return source_width != 0; }
   bool raster() const { return is_raster(port.framing); }
   int embedded_rows() const { return rows_before + rows_after; }
@@ -78,6 +100,10 @@ struct StreamMode {
 // Fills the rest of `mode` from the variables, and says whether the chip can do it.
 Verdict read_stream_mode(const Variables& variables, const Build& build,
                          const SensorDescription& sensor, StreamMode& mode);
+
+// Its part that the OpenIFP page describes, once the source and the reversal are known.
+void read_sensor_levels(const Variables& variables, const SensorDescription& sensor,
+                        StreamMode& mode, Verdict& verdict);
 
 // Sets the window's variables.
 void centre_window(const SensorDescription& sensor, int width, int height, Variables& variables);

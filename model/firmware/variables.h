@@ -2,6 +2,7 @@
 
 #include <array>
 #include <optional>
+#include <span>
 #include <type_traits>
 
 #include "regs/variables.h"
@@ -9,11 +10,12 @@
 namespace ifp::firmware {
 
 // The variable RAM. The CPU sees one byte in each word.
-using VariableRam = std::array<uint32_t, var::kBytes>;
+using VariableRam = std::array<uint32_t, var::kRamBytes>;
 
 // Where the bytes that the host sees from `address` lie in that RAM, if one page holds them all.
-constexpr std::optional<int> variable_offset(uint32_t address, uint32_t bytes = 1) {
-  for (const VariablePage& page : var::kPages) {
+constexpr std::optional<int> variable_offset(uint32_t address, uint32_t bytes = 1,
+                                             std::span<const VariablePage> pages = var::kPages) {
+  for (const VariablePage& page : pages) {
     const uint32_t within = address - page.address;
     if (within < page.bytes && bytes <= page.bytes - within) return page.offset + within;
   }
@@ -51,14 +53,18 @@ class Variables {
 
   void reset() {
     static_assert(var::kBytes % 4 == 0);
-    for (volatile uint32_t* byte = ram_; byte != ram_ + var::kBytes; byte += 4) {
+    reset(0, var::kBytes, var::kDefaults);
+  }
+
+  // One map's part of the RAM.
+  void reset(int first, int bytes, std::span<const VariableDefault> defaults) {
+    for (volatile uint32_t* byte = ram_ + first; byte != ram_ + first + bytes; byte += 4) {
       byte[0] = 0;
       byte[1] = 0;
       byte[2] = 0;
       byte[3] = 0;
     }
-    for (const VariableDefault& entry : var::kDefaults)
-      store(entry.offset, entry.bytes, entry.value);
+    for (const VariableDefault& entry : defaults) store(entry.offset, entry.bytes, entry.value);
   }
 
  private:

@@ -1,6 +1,7 @@
 #include "model/output/formatter.h"
 
 #include "model/common/pixel_map.h"
+#include "model/output/byte_formats.h"
 #include "model/output/packer.h"
 
 namespace ifp::model {
@@ -45,8 +46,15 @@ PortFrame on_pins(const Image<PortWord>& words, const FormatterSettings& setting
 }  // namespace
 
 PortFrame formatter(const Picture& in, const FormatterSettings& settings, int field) {
-  const Image<PortWord> words = packer(in, settings);
-  return on_pins(is_raster(settings.framing) ? in_raster(words, settings, field) : words, settings);
+  PortFrame frame;
+  if (is_byte_format(settings)) {
+    frame = byte_format(in, settings);
+  } else {
+    const Image<PortWord> words = packer(in, settings);
+    frame = on_pins(is_raster(settings.framing) ? in_raster(words, settings, field) : words, settings);
+  }
+  if (settings.walking_ones) walk_ones(frame, settings);
+  return frame;
 }
 
 PortFrame black_frame(const FormatterSettings& settings, int field) {

@@ -1,6 +1,10 @@
 #include "model/pipeline/pipeline.h"
 
 #include "model/common/pixel_map.h"
+#include "model/jpeg/encoder.h"
+#include "model/output/byte_formats.h"
+#include "model/output/effects.h"
+#include "model/output/perspective.h"
 #include "model/output/bars.h"
 #include "model/output/crop.h"
 #include "model/output/formatter.h"
@@ -80,6 +84,21 @@ constexpr Stage kViewStages[] = {
     {"overlay", kYcbcr, kYcbcr, with_tables<overlay, &Settings::overlay>},
 };
 
+constexpr Stage kAs0260Stages[] = {
+    {"effects", kYcbcr, kYcbcr, stateless<effects, &Settings::effects>},
+    {"perspective", kYcbcr, kYcbcr, stateless<perspective, &Settings::perspective>},
+};
+
+ColorImage run_stages(std::span<const Stage> list, ColorImage video, const Settings& settings,
+                      PipelineState state, const StageObserver& observe) {
+  Picture picture = std::move(video);
+  for (const Stage& stage : list) {
+    picture = stage.run(picture, settings, state);
+    if (observe) observe(stage, picture);
+  }
+  return std::get<ColorImage>(std::move(picture));
+}
+
 constexpr std::string_view kStatisticsTap = "shading", kToneTap = "altm";
 
 }  // namespace
@@ -93,8 +112,10 @@ std::span<const Stage> stages() { return kStages; }
 
 std::span<const Stage> view_stages() { return kViewStages; }
 
+std::span<const Stage> as0260_stages() { return kAs0260Stages; }
+
 const Stage* find_stage(std::string_view name) {
-  for (const std::span<const Stage> list : {stages(), view_stages()}) {
+  for (const std::span<const Stage> list : {stages(), view_stages(), as0260_stages()}) {
     for (const Stage& stage : list) {
       if (stage.name == name) return &stage;
     }
@@ -120,17 +141,22 @@ PipelineResult pipeline(const BayerImage& codes, const Settings& settings, Pipel
 
 ColorImage view(ColorImage video, const Settings& settings, const Tables& tables,
                 const StageObserver& observe) {
-  PipelineState state = {.tables = &tables};
-  Picture picture = std::move(video);
-  for (const Stage& stage : kViewStages) {
-    picture = stage.run(picture, settings, state);
-    if (observe) observe(stage, picture);
-  }
-  return std::get<ColorImage>(std::move(picture));
+  return run_stages(kViewStages, std::move(video), settings, {.tables = &tables}, observe);
+}
+
+void finish_as0260(PipelineResult& result, const Settings& settings, const StageObserver& observe) {
+  result.video = run_stages(kAs0260Stages, std::move(result.video), settings, {}, observe);
+  if (settings.formatter.compressed && settings.formatter.enable)
+    result.jpeg = jpeg_frame(encode_jpeg(result.video, settings.jpeg), settings.jpeg);
 }
 
 PortFrame port_frame(const BayerImage& raw, const PipelineResult& result,
                      const FormatterSettings& settings, int field) {
+  if (settings.compressed) {
+    PortFrame frame = jpeg_on_port(result.jpeg);
+    if (settings.walking_ones) walk_ones(frame, settings);
+    return frame;
+  }
   if (settings.pixels == kRawBayerPixels) return formatter(raw, settings, field);
   if (settings.pixels == kToneBayerPixels) return formatter(result.tones, settings, field);
   return formatter(copy_of(result.video), settings, field);

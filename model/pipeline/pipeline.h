@@ -7,6 +7,7 @@
 
 #include "model/common/port_frame.h"
 #include "model/common/tables.h"
+#include "model/jpeg/stream.h"
 #include "model/pipeline/altm_grid.h"
 #include "regs/settings.h"
 #include "regs/statistics.h"
@@ -37,6 +38,8 @@ struct Stage {
 std::span<const Stage> stages();
 // Those that the AP0100 has after them.
 std::span<const Stage> view_stages();
+// And those that the AS0260 has.
+std::span<const Stage> as0260_stages();
 
 // Null if no stage has that name.
 const Stage* find_stage(std::string_view name);
@@ -45,6 +48,7 @@ struct PipelineResult {
   ColorImage video;
   Statistics statistics;
   BayerImage tones;  // only if the formatter sends them
+  JpegFrame jpeg;  // likewise
 };
 
 using StageObserver = std::function<void(const Stage& stage, const Picture& output)>;
@@ -56,6 +60,9 @@ PipelineResult pipeline(const BayerImage& codes, const Settings& settings, Pipel
 // Takes the pipeline's video on through the AP0100's stages.
 ColorImage view(ColorImage video, const Settings& settings, const Tables& tables,
                 const StageObserver& observe = {});
+
+// Takes it on through the AS0260's, and through its encoder if that is in use.
+void finish_as0260(PipelineResult& result, const Settings& settings, const StageObserver& observe = {});
 
 // What the formatter makes of its source, which may be the `raw` frame with its embedded rows.
 PortFrame port_frame(const BayerImage& raw, const PipelineResult& result,

@@ -51,6 +51,8 @@ module ifp_arty_a7 #(
       .locked_o  (locked)
   );
 
+  wire [9:0] unused_mipi;
+
   ifp_replacement #(
       .SysClockHz   (46_406_250),
       .ChipId       (ChipId),
@@ -58,6 +60,7 @@ module ifp_arty_a7 #(
       .ExtensionFile(ExtensionFile)
   ) u_chip (
       .*,
+      .mipi_o(unused_mipi),
       .extclk_i  (extclk),
       .core_clk_i(core_clk),
       .sys_clk_i (sys_clk),

@@ -2,13 +2,14 @@
 // can, and give the sensor's 27 MHz on the way.
 
 module ifp_ecp5_clocks #(
-    parameter int BoardMhz = 25  // a multiple of 25
+    parameter int BoardMhz = 25,  // a multiple of 25
+    parameter bit FastCore = 1'b0  // the AS0260's 96 MHz, from a board's 100
 ) (
     input  logic clk_i,
     output logic extclk_o,    // 27 MHz
     output logic sys_clk_o,   // 45 MHz
-    output logic core_clk_o,  // 74.25 MHz
-    output logic fast_clk_o,  // 371.25 MHz
+    output logic core_clk_o,  // 74.25 MHz, or 96
+    output logic fast_clk_o,  // 371.25 MHz, with the former
     output logic locked_o
 );
   logic first_locked;
@@ -28,15 +29,15 @@ module ifp_ecp5_clocks #(
       .locked_o    (first_locked)
   );
 
-  // 742.5 MHz.
+  // 742.5 MHz, or 672.
   ifp_ecp5_pll #(
-      .InputDivider   (2),
-      .FeedbackDivider(11),
-      .LoopDivider    (5),
-      .FirstDivider   (10),
+      .InputDivider   (FastCore ? BoardMhz / 4 : 2),
+      .FeedbackDivider(FastCore ? 24 : 11),
+      .LoopDivider    (FastCore ? 7 : 5),
+      .FirstDivider   (FastCore ? 7 : 10),
       .SecondDivider  (2)
   ) u_second (
-      .clk_i       (extclk_o),
+      .clk_i       (FastCore ? clk_i : extclk_o),
       .rst_i       (!first_locked),
       .first_clk_o (core_clk_o),
       .second_clk_o(fast_clk_o),

@@ -28,6 +28,10 @@ module ifp_replacement
     inout wire        sdata_io,
     inout wire  [5:1] gpio_io,
 
+    // The AS0260's lanes: whether the clock toggles, then mipi_hs_o, then mipi_lp_o. Their bytes take
+    // the place of DOUT, and their byte clock that of PIXCLK_OUT.
+    output wire [9:0] mipi_o,
+
     output wire        pixclk_out_o,
     output wire        fv_out_o,
     output wire        lv_out_o,
@@ -75,7 +79,8 @@ module ifp_replacement
       .chip_sda_low_i(sda_low)
   );
 
-  logic [9:0] unused_dac;
+  logic [9:0] unused_dac, mipi;
+  logic [15:0] mipi_bytes;
 
   ifp_top #(
       .Chip         (chip_e'(ChipId)),
@@ -114,6 +119,10 @@ module ifp_replacement
       .trigger_out_o  (trigger),
       .trst_bar_i     (1'b0),
       .dac_o          (unused_dac),
+      .mipi_lp_o(mipi[5:0]),
+      .mipi_hs_o(mipi[8:6]),
+      .mipi_toggles_o(mipi[9]),
+      .mipi_bytes_o(mipi_bytes),
       .gpio_i         (gpio_io),
       .gpio_o         (gpio),
       .gpio_drive_o   (gpio_drive),
@@ -122,10 +131,11 @@ module ifp_replacement
       .low_bits_o     (unused_low_bits)
   );
 
-  assign pixclk_out_o = drive ? pixclk : 1'bz;
+  assign pixclk_out_o = drive ? pixclk || mipi[8] && !core_clk_i : 1'bz;
   assign fv_out_o = drive ? frame_valid : 1'bz;
   assign lv_out_o = drive ? line_valid : 1'bz;
-  assign dout_o = drive ? dout : 'z;
+  assign dout_o = drive ? dout | mipi_bytes : 'z;
+  assign mipi_o = ChipId == int'(As0260) ? mipi : 'z;
   assign spi_sclk_o = drive ? spi_sclk : 1'bz;
   assign spi_sdo_o = drive ? spi_sdo : 1'bz;
   assign spi_cs_bar_o = drive ? spi_cs_bar : 1'bz;

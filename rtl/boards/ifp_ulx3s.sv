@@ -49,6 +49,7 @@ module ifp_ulx3s
   logic [1:0][7:0] hispi_data;
   logic [2:0] spi;
   logic [9:0] dac;
+  logic [25:0] unused_mipi;
 
   if (ChipId == int'(Ap0100)) begin : gen_ap0100
     // A sensor in reset sends no clock.
@@ -152,7 +153,11 @@ module ifp_ulx3s
       .hispi_clk_i    (hispi_clk),
       .hispi_valid_i  (hispi_valid),
       .hispi_data_i   (hispi_data),
-      .dac_o          (dac)
+      .dac_o          (dac),
+      .mipi_lp_o(unused_mipi[5:0]),
+      .mipi_hs_o(unused_mipi[8:6]),
+      .mipi_toggles_o(unused_mipi[9]),
+      .mipi_bytes_o(unused_mipi[25:10])
   );
 
   ifp_cdc_reset u_core_reset (

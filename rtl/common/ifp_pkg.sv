@@ -27,7 +27,8 @@ package ifp_pkg;
   // The part that the build stands in for; each value is that part's ID.
   typedef enum logic [15:0] {
     Ap0100 = 16'h0062,
-    Ap0101 = 16'h0160
+    Ap0101 = 16'h0160,
+    As0260 = 16'h4581
   } chip_e;
 
   typedef logic [11:0] code_t;  // as the sensor sends it, linear or companded
@@ -95,6 +96,14 @@ package ifp_pkg;
     logic [10:0] word;
     logic [31:0] data;
   } table_write_t;
+
+  // What the AS0260's formatter, JPEG encoder and CSI-2 transmitter pass on at each step.
+  typedef struct packed {
+    logic        frame_valid;
+    logic        line_valid;
+    logic [15:0] data;         // the first byte on top
+    logic [12:0] line_bytes;
+  } byte_lines_t;
 
   localparam logic [2:0] MeshPage = 3'd7;
 

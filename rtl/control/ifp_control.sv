@@ -55,7 +55,8 @@ module ifp_control
     input  logic          [31:0] statistics_data_i,
 
     output ap0100_request_t ap0100_o,
-    input  ap0100_status_t  ap0100_i
+    input  ap0100_status_t  ap0100_i,
+    input jpeg_status_t jpeg_i
 );
   localparam int Devices = Chip == Ap0100 ? Ap0100Devices : CommonDevices;
 
@@ -71,7 +72,7 @@ module ifp_control
   logic [13:0] fetch_word;
   logic [5:0] pins_q;
   logic [5:1] gpio;
-  logic video_has_gpio, cpu_rst;
+  logic video_has_gpio, cpu_rst, frame_sync, drives_chain;
   logic asleep_q, commit_pending_q, command_waiting, serial_was_busy_q, alarm_due;
 
   ifp_cpu #(
@@ -102,7 +103,8 @@ module ifp_control
   );
 
   ifp_control_regs #(
-      .IsAp0100(Chip == Ap0100)
+      .IsAp0100(Chip == Ap0100),
+      .IsAs0260(Chip == As0260)
   ) u_regs (
       .clk_i,
       .rst_i,
@@ -123,13 +125,49 @@ module ifp_control
         .table_o  (ap0100_o.table_write)
     );
     assign read_data[TablesDevice] = '0;
-
-    // The reset is on the path to the fetch address, so a full device needs a copy near the CPU.
-    always_ff @(posedge clk_i) cpu_rst <= rst_i;
-  end else begin : gen_ap0101
+  end else begin : gen_no_tables
     assign ap0100_o.table_write = '0;
+  end
+
+  // The reset is on the path to the fetch address, so a full device needs a copy near the CPU.
+  if (Chip != Ap0101) begin : gen_near_reset
+    always_ff @(posedge clk_i) cpu_rst <= rst_i;
+  end else begin : gen_shared_reset
     assign cpu_rst = rst_i;
   end
+
+  if (Chip == As0260) begin : gen_chain
+    logic chain;
+
+    ifp_chain #(
+        .ClockHz(SysClockHz)
+    ) u_chain (
+        .clk_i,
+        .rst_i,
+        .enable_i  (control.chain[0]),
+        .master_i  (control.chain[1]),
+        .position_i(control.chain[5:2]),
+        .saddr_i,
+        .chain_o   (chain),
+        .send_i    (control.chain_send),
+        .message_i (control.chain_out),
+        .slot_i    (control.chain_slot),
+        .word_o    (status.chain_in),
+        .start_o   (frame_sync)
+    );
+    assign {gpio_o, gpio_drive_o} = {2'd0, chain, 4'd0, drives_chain, 2'd0};
+
+    logic unused_pin;
+    assign unused_pin = frame_sync_i;
+  end else begin : gen_no_chain
+    assign {gpio_o, gpio_drive_o} = {control.gpio_out, control.gpio_drive};
+    assign {frame_sync, status.chain_in} = {frame_sync_i, 16'd0};
+  end
+
+  logic unused_controls;
+  assign unused_controls = ^{control, drives_chain};
+
+  assign {status.jpeg_length, status.jpeg_flags} = jpeg_i;
 
   assign ap0100_o.resynced = control.resynced;
   assign {status.hispi_errors, status.resync} = ap0100_i;
@@ -142,8 +180,6 @@ module ifp_control
   assign core_o = '{run: control.run, commit: control.commit};
   assign sensor_awake_o = control.sensor_awake;
   assign spi_select_o = control.spi_select;
-  assign gpio_o = control.gpio_out;
-  assign gpio_drive_o = control.gpio_drive;
   assign trigger_drive_o = control.trigger[0];
   assign status.events = events;
   assign status.stopped = core_i.stopped;
@@ -220,6 +256,7 @@ module ifp_control
       .sda_low_o        (host_sda_low_o),
       .soft_reset_o,
       .skips_spi_o      (status.skips_spi),
+      .drives_chain_o(drives_chain),
       .layers_i         (control.layers),
       .command_o        (status.command),
       .command_waiting_o(command_waiting),
@@ -267,7 +304,7 @@ module ifp_control
       .clk_i,
       .enable_i    (control.trigger[1]),
       .continuous_i(control.trigger[2]),
-      .frame_sync_i,
+      .frame_sync_i(frame_sync),
       .trigger_o
   );
 endmodule

@@ -72,4 +72,9 @@ package ifp_control_pkg;
     logic [31:0] hispi_errors;
     logic [1:0]  resync;
   } ap0100_status_t;
+
+  typedef struct packed {
+    logic [23:0] length;
+    logic [3:0]  flags;
+  } jpeg_status_t;
 endpackage

@@ -19,6 +19,7 @@ module ifp_host_port
 
     output logic soft_reset_o,
     output logic skips_spi_o,
+    output logic drives_chain_o,
     input logic [15:0] layers_i,
 
     output logic [15:0] command_o,
@@ -34,7 +35,7 @@ module ifp_host_port
     input  logic          [ 7:0] memory_data_i
 );
   host_request_t host, variables;
-  logic [15:0] device_addresses;
+  logic [15:0] device_addresses, command;
   logic [7:0] register_data, variable_data, read_data_q;
   logic saddr;
   logic [1:0] read_q;
@@ -68,13 +69,27 @@ module ifp_host_port
       .register_o        (register_data),
       .variables_o       (variables),
       .memory_o,
-      .command_i         (command_o),
+      .command_i         (command),
       .layers_i,
       .device_addresses_o(device_addresses),
       .skips_spi_o,
+      .drives_chain_o,
       .soft_reset_o
   );
 
+  if (Chip == As0260) begin : gen_request_bits
+    ifp_request_register u_command (
+        .clk_i,
+        .rst_i,
+        .host_i   (host),
+        .register_o(command),
+        .waiting_o(command_waiting_o),
+        .take_i,
+        .taken_o(command_o),
+        .finish_i,
+        .result_i
+    );
+  end else begin : gen_doorbell
   ifp_command_register u_command (
       .clk_i,
       .rst_i,
@@ -86,7 +101,12 @@ module ifp_host_port
       .result_i
   );
 
-  ifp_variable_ram u_variables (
+    assign command = command_o;
+  end
+
+  ifp_variable_ram #(
+      .IsAs0260(Chip == As0260)
+  ) u_variables (
       .clk_i,
       .rst_i,
       .host_i        (variables),

@@ -1,7 +1,7 @@
 // The host's registers below 0x8000, and the routing of every other byte to the memory that it means.
 //
 // Addresses that hold nothing read as 0 and ignore writes. A soft reset keeps the bus address and
-// the boot options, and does not disturb the transfer that asks for it.
+// the boot options or pad control, and does not disturb the transfer that asks for it.
 //
 // Latency: requests leave, and register_o is read, one clock after host_i.
 
@@ -25,22 +25,29 @@ module ifp_host_registers
 
     output logic [15:0] device_addresses_o,
     output logic        skips_spi_o,
+    output logic        drives_chain_o,
     output logic        soft_reset_o
 );
-  logic [15:0] misc_q, boot_options_q, access_q, physical_address_q, logical_address_q;
+  localparam bit IsAs0260 = Chip == As0260;
+  localparam logic [15:0] DeviceAddress = IsAs0260 ? As0260UserDefinedDeviceAddressIdAddress : UserDefinedDeviceAddressIdAddress;
+  localparam logic [15:0] CommandAddress = IsAs0260 ? As0260CommandRegisterAddress : CommandRegisterAddress;
+  localparam logic [15:0] OptionsAddress = IsAs0260 ? As0260PadControlAddress : McuBootOptionsAddress;
+
+  logic [15:0] misc_q, options_q, access_q, physical_address_q, logical_address_q;
   logic physical_q;
   logic [6:0] resetting_q;  // long enough for the slowest core clock to see
 
-  assign skips_spi_o = (boot_options_q & McuBootOptionsSpiConfigDisable) != '0;
+  assign skips_spi_o = !IsAs0260 && (options_q & McuBootOptionsSpiConfigDisable) != '0;
+  assign drives_chain_o = IsAs0260 && (options_q & As0260PadControlChainOutput) != '0;
 
   function automatic logic [15:0] register_at(logic [15:0] address);
     unique case (address)
       ChipVersionRegAddress: register_at = Chip;
-      UserDefinedDeviceAddressIdAddress: register_at = device_addresses_o;
+      DeviceAddress: register_at = device_addresses_o;
       ResetAndMiscControlAddress: register_at = misc_q & ~ResetAndMiscControlResetSocI2c;
-      McuBootOptionsAddress: register_at = boot_options_q;
-      CommandRegisterAddress: register_at = command_i;
-      RevisionAddress: register_at = RevisionDefault;
+      OptionsAddress: register_at = options_q;
+      CommandAddress: register_at = command_i;
+      RevisionAddress: register_at = IsAs0260 ? '0 : RevisionDefault;
       AccessCtlStatAddress: register_at = access_q;
       PhysicalAddressAccessAddress: register_at = physical_address_q;
       LogicalAddressAccessAddress: register_at = logical_address_q;
@@ -70,7 +77,8 @@ module ifp_host_registers
 
   always_comb begin
     {variables_o, memory_o} = {2{routed_q}};
-    if (physical_q) {variables_o.read, variables_o.write} = '0;
+    // Some of the AS0260's registers are kept among its variables.
+    if (physical_q && (!IsAs0260 || routed_q.address[15])) {variables_o.read, variables_o.write} = '0;
     else {memory_o.read, memory_o.write} = '0;
   end
 
@@ -86,12 +94,12 @@ module ifp_host_registers
 
     if (host_i.write) begin
       unique case (word_address)
-        UserDefinedDeviceAddressIdAddress: device_addresses_o <= with_byte(device_addresses_o);
+        DeviceAddress: device_addresses_o <= with_byte(device_addresses_o);
         ResetAndMiscControlAddress: begin
           misc_q <= with_byte(misc_q);
           if (host_i.address[0] && host_i.data[0]) resetting_q <= '1;
         end
-        McuBootOptionsAddress: boot_options_q <= with_byte(boot_options_q);
+        OptionsAddress: options_q <= with_byte(options_q);
         AccessCtlStatAddress: access_q <= with_byte(access_q);
         PhysicalAddressAccessAddress:
         {physical_q, physical_address_q} <= {1'b1, with_byte(physical_address_q)};
@@ -105,7 +113,7 @@ module ifp_host_registers
     if (hard_rst_i) begin
       device_addresses_o <= UserDefinedDeviceAddressIdDefault;
       misc_q <= ResetAndMiscControlDefault;
-      {boot_options_q, soft_reset_o, resetting_q} <= '0;
+      {options_q, soft_reset_o, resetting_q} <= '0;
     end
   end
 endmodule

@@ -8,7 +8,9 @@
 module ifp_variable_ram
   import ifp_control_pkg::*;
   import ifp_regs_pkg::*;
-(
+#(
+    parameter bit IsAs0260 = 1'b0
+) (
     input logic clk_i,
     input logic rst_i,
 
@@ -21,21 +23,31 @@ module ifp_variable_ram
     output logic pool_claimed_o,
     input  logic release_pool_i
 );
-  localparam int OffsetBits = $clog2(VariableBytes);
+  localparam int Bytes = IsAs0260 ? As0260VariableBytes : VariableBytes;
+  localparam int Pages = IsAs0260 ? $size(As0260VariablePages) : $size(VariablePages);
+  localparam int OffsetBits = $clog2(Bytes);
   localparam variable_page_t Pool = VariablePages[$size(VariablePages)-1];
 
   logic mapped;
   logic [OffsetBits-1:0] host_offset, cpu_offset;
 
+  variable_page_t pages[Pages];
+
+  if (IsAs0260) begin : gen_as0260
+    assign pages = As0260VariablePages;
+  end else begin : gen_ap0101
+    assign pages = VariablePages;
+  end
+
   always_comb begin
     mapped = 1'b0;
     host_offset = '0;
     if (host_i.read || host_i.write) begin
-      foreach (VariablePages[n]) begin
-        if (host_i.address[15:10] == VariablePages[n].address[15:10] &&
-            11'(host_i.address[9:0]) < VariablePages[n].bytes) begin
+      foreach (pages[n]) begin
+        if (host_i.address[15:10] == pages[n].address[15:10] &&
+            11'(host_i.address[9:0]) < pages[n].bytes) begin
           mapped = 1'b1;
-          host_offset = OffsetBits'(VariablePages[n].offset) | OffsetBits'(host_i.address[9:0]);
+          host_offset = OffsetBits'(pages[n].offset) | OffsetBits'(host_i.address[9:0]);
         end
       end
     end
@@ -45,7 +57,7 @@ module ifp_variable_ram
     return (offset & ~OffsetBits'(Pool.bytes - 1'b1)) == OffsetBits'(Pool.offset);
   endfunction
 
-  (* no_rw_check *) logic [7:0] variables[VariableBytes];
+  (* no_rw_check *) logic [7:0] variables[Bytes];
   logic [7:0] host_byte_q, cpu_byte_q;
   logic mapped_q;
 

@@ -12,7 +12,8 @@ module ifp_formatter
 #(
     parameter int MaxWidth = 1280,  // pixels in the longest line
     parameter bit VideoOnExtclk = 1'b1,
-    parameter bit IsAp0100 = 1'b0
+    parameter bit IsAp0100 = 1'b0,
+    parameter bit IsAs0260 = 1'b0
 ) (
     input logic clk_i,
     input logic rst_i,
@@ -50,7 +51,14 @@ module ifp_formatter
     input  logic       frame_sync_i,
     input  logic       resynced_i,
     output logic [1:0] resync_o,      // locking, and held
-    output logic [9:0] dac_o
+    output logic [9:0] dac_o,
+
+    // The AS0260's: the CSI-2 transmitter and the JPEG encoder. ifp_port_select has the rules.
+    input  logic        link_step_i,
+    output byte_lines_t link_o,
+    output logic        jpeg_step_o,
+    input  byte_lines_t jpeg_i,
+    output logic        compresses_o  // frames are for the encoder
 );
   ifp_regs_pkg::formatter_cfg_t cfg;
 
@@ -60,15 +68,18 @@ module ifp_formatter
       .cfg_o(cfg)
   );
 
-  localparam port_t ResetPort = '{bus_bits: 5'd16, default: '0};
-
   format_t format_q;
   port_t   port_q;
-  logic run_q, forgotten_q, is_color_q, is_rgb_q, arriving_q;
+  route_t  route_q;
+  logic run_q, is_color_q, is_rgb_q, arriving_q;
   logic holding, has_line, spoiled, take_line, releases, overflowed, missed;
   logic has_room, held, refused, quiet, aborts, raster_rst;
-  sync_t offered_sync, color_sync, bayer_sync_q;
-  code_t bayer_q;
+  sync_t offered_sync, color_sync, packed_sync, word_sync;
+  word_t packed_word, word, stored, sent, port_word;
+  coord_t words, lines;
+  slot_t slot;
+  logic step, field, sending, read, frame_valid, line_valid, framer_idle, luma_line, chroma_line;
+  logic port_step, port_frame_valid, port_line_valid;
 
   assign offered_sync = run_q && is_color_q ? sync_i : '0;
   assign {aborts, raster_rst} = {abort_i || held, rst_i || held};
@@ -76,85 +87,44 @@ module ifp_formatter
   assign missed_o = missed || overflowed || refused;
 
   always_ff @(posedge clk_i) begin
-    run_q <= run_i && cfg.enable;
-    if (run_i && !run_q) begin
-      format_q <= '{
-          pixels: pixels_e'(cfg.pixels),
-          framing: framing_e'(cfg.framing),
-          has_codes: cfg.framing >= Codes,
-          is_raster: cfg.framing >= Raster720p60,
-          interlaced: cfg.framing >= Raster525,
-          two_clocks: !cfg.bus_bits[4] && !(cfg.pixels inside {Luma, ToneBayer, RawBayer}),
-          ten_bits: cfg.bus_bits inside {5'd10, 5'd20},
-          swap_bytes: cfg.swap_bytes && !(cfg.pixels inside {Luma, ToneBayer, RawBayer}),
-          swap_colors: cfg.swap_colors
-      };
-      is_color_q <= cfg.pixels < ToneBayer;
-      is_rgb_q <= cfg.pixels >= Rgb565;
-      port_q <= '{
-          cfg.bus_bits,
-          cfg.msb_align,
-          cfg.invert_clock,
-          cfg.gate_clock,
-          cfg.external_clock
-      };
-      drives_low_bits_o <= cfg.bus_bits == 5'd20;
-      forgotten_q <= 1'b0;
-    end
-    if (forget_i) forgotten_q <= 1'b1;
-    if (rst_i || (forgotten_q && idle_o && !holding && !run_i))
-      {port_q, drives_low_bits_o} <= {ResetPort, 1'b0};
-
-    bayer_sync_q <= '0;
-    if (run_q && !is_color_q && !abort_i) begin
-      bayer_sync_q <= format_q.pixels == RawBayer ? raw_sync_i : tone_sync_i;
-      bayer_q <= format_q.pixels == RawBayer ? raw_i : tone_i;
-    end
-
     arriving_q <= color_sync.sof || (arriving_q && !holding);
     if (aborts || rst_i) arriving_q <= 1'b0;
-    if (rst_i) run_q <= 1'b0;
   end
 
-  sync_t ycc_sync, rgb_sync, word_sync;
-  ycc_t   ycc;
-  rgb10_t rgb;
-  word_t word, stored, sent;
-  slot_t slot;
-  logic step, field, sending, read, frame_valid, line_valid;
-
-  ifp_chroma_filter u_chroma (
+  ifp_port_mode #(
+      .IsAs0260(IsAs0260)
+  ) u_mode (
       .clk_i,
-      .rst_i   (aborts),
-      .smooth_i(cfg.smooth_chroma),
-      .mono_i  (cfg.mono),
-      .sync_i  (color_sync),
+      .rst_i,
+      .cfg_i     (cfg),
+      .run_i,
+      .forget_i,
+      .empty_i   (idle_o && !holding),
+      .run_o     (run_q),
+      .format_o  (format_q),
+      .is_color_o(is_color_q),
+      .is_rgb_o  (is_rgb_q),
+      .port_o    (port_q),
+      .route_o   (route_q),
+      .drives_low_bits_o
+  );
+
+  ifp_pixel_words u_words (
+      .clk_i,
+      .rst_i        (aborts),
+      .format_i     (format_q),
+      .is_rgb_i     (is_rgb_q),
+      .takes_bayer_i(run_q && !is_color_q && !abort_i),
+      .smooth_i     (cfg.smooth_chroma),
+      .mono_i       (cfg.mono),
+      .sync_i       (color_sync),
       .data_i,
-      .sync_o  (ycc_sync),
-      .data_o  (ycc)
-  );
-
-  ifp_rgb u_rgb (
-      .clk_i,
-      .rst_i (aborts),
-      .sync_i(is_rgb_q ? ycc_sync : '0),
-      .data_i(ycc),
-      .sync_o(rgb_sync),
-      .data_o(rgb)
-  );
-
-  ifp_packer u_packer (
-      .clk_i,
-      .rst_i       (aborts),
-      .format_i    (format_q),
-      .ycc_sync_i  (is_rgb_q ? '0 : ycc_sync),
-      .ycc_i       (ycc),
-      .rgb_sync_i  (rgb_sync),
-      .rgb_i       (rgb),
-      .bayer_sync_i(bayer_sync_q),
-      .bayer_i     (bayer_q),
-      .sync_o      (word_sync),
-      .word_o      (word)
+      .tone_sync_i,
+      .tone_i,
+      .raw_sync_i,
+      .raw_i,
+      .sync_o       (packed_sync),
+      .word_o       (packed_word)
   );
 
   // A raster needs two lines of slack either side of the one that is being filled.
@@ -185,8 +155,8 @@ module ifp_formatter
       .step_i     (step),
       .run_i      (run_q),
       .format_i   (format_q),
-      .width_i    (cfg.width),
-      .height_i   (cfg.height),
+      .width_i    (words),
+      .height_i   (lines),
       .left_i     (cfg.left),
       .top_i      (cfg.top),
       .holding_i  (holding),
@@ -197,7 +167,7 @@ module ifp_formatter
       .slot_o     (slot),
       .field_o    (field),
       .sending_o  (sending),
-      .idle_o,
+      .idle_o     (framer_idle),
       .missed_o   (missed)
   );
 
@@ -218,6 +188,8 @@ module ifp_formatter
       .step_i       (step),
       .format_i     (format_q),
       .slot_i       (slot),
+      .luma_line_i  (luma_line),
+      .chroma_line_i(chroma_line),
       .read_o       (read),
       .word_i       (stored),
       .frame_valid_o(frame_valid),
@@ -256,6 +228,59 @@ module ifp_formatter
     assign unused_inputs = ^{frame_sync_i, resynced_i, has_room, cfg};
   end
 
+  if (IsAs0260) begin : gen_as0260
+    logic [12:0] line_bytes;
+    logic jpeg_sending;
+
+    ifp_byte_packer #(
+        .MaxWidth(MaxWidth)
+    ) u_bytes (
+        .clk_i,
+        .rst_i        (aborts),
+        .layout_i     (route_q.layout),
+        .swapped_i    (format_q.swap_bytes),
+        .width_i      (cfg.width),
+        .height_i     (cfg.height),
+        .words_o      (words),
+        .lines_o      (lines),
+        .line_bytes_o (line_bytes),
+        .sync_i       (packed_sync),
+        .word_i       (packed_word),
+        .sync_o       (word_sync),
+        .word_o       (word),
+        .frame_valid_i(frame_valid),
+        .line_valid_i (line_valid),
+        .luma_line_o  (luma_line),
+        .chroma_line_o(chroma_line)
+    );
+
+    ifp_port_select u_select (
+        .*,
+        .route_i       (route_q),
+        .ten_pins_i    (port_q.bus_bits == 5'd10),
+        .step_o        (step),
+        .frame_valid_i (frame_valid),
+        .line_valid_i  (line_valid),
+        .word_i        (sent),
+        .line_bytes_i  (line_bytes),
+        .jpeg_sending_o(jpeg_sending),
+        .port_step_i   (port_step),
+        .frame_valid_o (port_frame_valid),
+        .line_valid_o  (port_line_valid),
+        .word_o        (port_word)
+    );
+    assign idle_o = framer_idle && !jpeg_sending;
+    assign compresses_o = route_q.compressed && route_q.enable;
+  end else begin : gen_pins_only
+    assign {word_sync, word, words, lines} = {packed_sync, packed_word, cfg.width, cfg.height};
+    assign {port_frame_valid, port_line_valid, port_word} = {frame_valid, line_valid, sent};
+    assign {step, idle_o} = {port_step, framer_idle};
+    assign {link_o, compresses_o, jpeg_step_o, luma_line, chroma_line} = '0;
+
+    logic unused_inputs;
+    assign unused_inputs = ^{link_step_i, route_q, jpeg_i};
+  end
+
   ifp_video_port #(
       .OnExtclk(VideoOnExtclk),
       .HasDac  (IsAp0100)
@@ -265,11 +290,11 @@ module ifp_formatter
       .extclk_i,
       .async_rst_ni,
       .port_i       (port_q),
-      .step_o       (step),
-      .frame_valid_i(frame_valid),
-      .line_valid_i (line_valid),
-      .word_i       (sent),
-      .quiet_i      (quiet),
+      .step_o       (port_step),
+      .frame_valid_i(port_frame_valid),
+      .line_valid_i (port_line_valid),
+      .word_i       (port_word),
+      .quiet_i      (quiet || (IsAs0260 && route_q.serial)),
       .dac_i        (dac),
       .clk_o,
       .frame_valid_o,

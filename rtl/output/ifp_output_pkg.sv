@@ -43,6 +43,27 @@ package ifp_output_pkg;
     logic     swap_colors;
   } format_t;
 
+  // What the AS0260 makes of the packer's words before it stores them.
+  typedef enum logic [2:0] {
+    AsPacked,
+    TopByte,       // RAW8 on the pins
+    EightPlusTwo,
+    Padded555,     // from RGB565, as CSI-2 wants them
+    Padded444,
+    BytePairs,     // two 8-bit samples to a word
+    Raw10,
+    M420
+  } layout_e;
+
+  // What the AS0260's own settings come to.
+  typedef struct packed {
+    layout_e layout;
+    logic    walking_ones;
+    logic    serial;
+    logic    compressed;
+    logic    enable;
+  } route_t;
+
   // How words reach the pins.
   typedef struct packed {
     logic [4:0] bus_bits;

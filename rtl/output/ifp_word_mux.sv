@@ -10,6 +10,8 @@ module ifp_word_mux
     input logic    step_i,
     input format_t format_i,
     input slot_t   slot_i,
+    input logic    luma_line_i,    // M420 has one kind of sample in a line
+    input logic    chroma_line_i,
 
     output logic  read_o,
     input  word_t word_i,
@@ -36,6 +38,8 @@ module ifp_word_mux
       if (slot1_q.phase == 2'd3) filler = {2{1'b1, f, v, h, v ^ h, f ^ h, f ^ v, f ^ v ^ h, 2'd0}};
     end else if (slot1_q.is_black && format_i.pixels == Ycbcr) begin
       filler = format_i.swap_bytes ? {BlackLuma, NeutralChroma} : {NeutralChroma, BlackLuma};
+      if (luma_line_i) filler = {2{BlackLuma}};
+      if (chroma_line_i) filler = {2{NeutralChroma}};
     end
   end
 

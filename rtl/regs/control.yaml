@@ -192,3 +192,35 @@ fields:
     bits: 20
     access: ro
     doc: The size of the warp's line store.
+  - name: jpeg_length
+    chip: as0260
+    bits: 24
+    access: ro
+    doc: Of the frame that ended last.
+  - name: jpeg_flags
+    chip: as0260
+    bits: 4
+    access: ro
+    doc: Its status.
+  - name: chain
+    chip: as0260
+    bits: 6
+    doc: Bit 0 joins the daisy chain, bit 1 as its master, and bits 5:2 are the position.
+  - name: chain_out
+    chip: as0260
+    bits: 19
+    doc: A slot above a word for it. Slot 0 starts the sensors.
+  - name: chain_send
+    chip: as0260
+    bits: 1
+    access: pulse
+    doc: Sends that, which takes 21 microseconds.
+  - name: chain_slot
+    chip: as0260
+    bits: 3
+    doc: Selects chain_in.
+  - name: chain_in
+    chip: as0260
+    bits: 16
+    access: ro
+    doc: The last word that came for that slot.

@@ -18,7 +18,6 @@ HEADERS = [
     "statistics",
     "control",
     "control_fields",
-    "variables",
     "variable_names",
 ]
 
@@ -37,14 +36,15 @@ def main(out: Path) -> None:
     )
     templates.filters["camel"] = camel
     settings = read_map(ROOT / "rtl/regs/settings", word_bits=16)
-    host_registers, pages = read_host_map(ROOT / "model/firmware/ap0101_variables.yaml")
+    ap0101 = read_host_map(ROOT / "model/firmware/ap0101_variables.yaml")
+    as0260 = read_host_map(ROOT / "model/firmware/as0260_variables.yaml", base=ap0101)
     templates.globals.update(
         settings=settings,
         settings_words={block.chip: block.base + block.size for block in settings},
         statistics=read_block(ROOT / "rtl/regs/statistics.yaml", word_bits=32),
         control=read_block(ROOT / "rtl/regs/control.yaml", word_bits=32),
-        host_registers=host_registers,
-        pages=pages,
+        ap0101=ap0101,
+        as0260=as0260,
         defaults=show_defaults,
     )
 
@@ -63,6 +63,8 @@ def main(out: Path) -> None:
     render("control_regs.sv", "rtl/ifp_control_regs.sv")
     for header in HEADERS:
         render(f"{header}.h", f"regs/{header}.h")
+    render("variables.h", "regs/variables.h", map=ap0101, registers="reg", variables="var")
+    render("variables.h", "regs/as0260.h", map=as0260, registers="as0260", variables="as0260")
     render("registers.md", "registers.md")
 
 

@@ -1,6 +1,6 @@
 """Reads a chip's table of host variables, and packs its pages into the variable RAM."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -42,6 +42,7 @@ class Page:
     size: int
     variables: list[Variable]
     offset: int = 0
+    shared: bool = False  # it is another map's, and lies where that has it
 
 
 def read_variable(entry: dict[str, Any]) -> Variable:
@@ -61,17 +62,33 @@ def read_variable(entry: dict[str, Any]) -> Variable:
     )
 
 
-def read_page(entry: dict[str, Any]) -> Page:
+@dataclass
+class HostMap:
+    source: str
+    registers: Page  # in hardware
+    pages: list[Page]
+    start: int  # of its own pages in the variable RAM
+    end: int
+
+
+def read_page(entry: dict[str, Any], base: HostMap | None) -> Page:
+    if base is not None and "shares" in entry:
+        page = next(page for page in base.pages if page.title == entry["shares"])
+        left_out = entry.get("except", [])
+        if unknown := set(left_out) - {variable.name for variable in page.variables}:
+            raise DescriptionError(f"{page.title} has no {sorted(unknown)}")
+        kept = [v for v in page.variables if not v.chip and v.name not in left_out]
+        return replace(page, variables=kept, shared=True)
     variables = [read_variable(variable) for variable in entry.get("variables", [])]
     return Page(entry["title"], entry["address"], entry["bytes"], variables)
 
 
-def read_host_map(path: Path) -> tuple[Page, list[Page]]:
-    """Returns the hardware registers, which come first, and the pages of variables."""
-    registers, *pages = map(read_page, yaml.safe_load(path.read_text()))
-    offset = 0
+def read_host_map(path: Path, base: HostMap | None = None) -> HostMap:
+    """The first entry has the hardware registers. The pages follow those of `base` in the RAM."""
+    registers, *pages = (read_page(entry, base) for entry in yaml.safe_load(path.read_text()))
+    start = offset = 0 if base is None else base.end + -base.end % 1024
     # Largest first, so that every page is aligned to its size and the hardware needs no adder.
-    for page in sorted(pages, key=lambda page: -page.size):
+    for page in sorted((page for page in pages if not page.shared), key=lambda page: -page.size):
         if page.size.bit_count() != 1 or page.size > 1024 or page.address % 1024:
             raise DescriptionError(f"{path}: {page.title}: not a page, or not a power of two")
         page.offset = offset
@@ -81,4 +98,4 @@ def read_host_map(path: Path) -> tuple[Page, list[Page]]:
             if variable.address < free or variable.end > page.address + page.size:
                 raise DescriptionError(f"{path}: {variable.name} overlaps or leaves its page")
             free = variable.end
-    return registers, pages
+    return HostMap(path.name, registers, pages, start, offset)

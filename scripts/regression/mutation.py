@@ -28,7 +28,7 @@ FOLDER = ROOT / "build/mutation"
 SOURCE, BUILD = FOLDER / "source", FOLDER / "build"
 GOAL, FEWEST_FAULTS = 95, 150
 
-SUITES = ("stage", "bare", "system", "board")
+SUITES = ("stage", "csi2", "jpeg", "bare", "system", "board")
 STAGES = re.compile(
     r"rtl/(pipeline/ifp_(?!pipeline)|stats/|sensor/ifp_hispi"
     r"|output/ifp_(crop|scale|bars|warp|overlay|composite|sine))"
@@ -119,7 +119,7 @@ def suites_for(file: str) -> tuple[str, ...]:
     """A survivor meets every test that has its module, so it is spared those far above it."""
     if file.startswith("rtl/boards/"):
         return ("board",)
-    return SUITES[:2] if STAGES.match(file) else SUITES[:3]
+    return SUITES[:-2] if STAGES.match(file) else SUITES[:-1]
 
 
 def catches(test: Test, mutant: int) -> bool:

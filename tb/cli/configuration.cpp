@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "regs/variable_names.h"
 #include "tb/cli/console.h"
 #include "tb/config/ini_file.h"
 #include "tb/config/script_player.h"
 #include "tb/config/trace_file.h"
+#include "tb/config/variable_lookup.h"
 #include "tb/io/input_file.h"
 
 namespace ifp::cli {
@@ -22,22 +22,21 @@ std::string describe_refusal(tb::Host& host, Result result) {
   std::string name = code < std::size(kResultNames) ? kResultNames[code] : std::to_string(code);
   if (result == Result::kNoDevice)
     return name + ": it found no sensor, and a test pattern as INPUT fits none";
-  const uint16_t blamed = host.get(var::kSysmgrCmdCompFailureId);
-  for (const var::Description& variable : var::kDescriptions) {
-    if (blamed != 0 && variable.address == blamed)
-      return fmt::format("{}: {} cannot be {}", name, variable.name,
-                         host.read(blamed, variable.size));
-  }
-  return name;
+  const uint16_t blamed = host.refused_variable();
+  const std::optional<Target> target = target_at(blamed, host.id());
+  if (blamed == 0 || !target) return name;
+  const bool is_too_slow = host.is_as0260() && blamed == as0260::kCamPortOutputControl.address;
+  if (is_too_slow) return name + ": the port that CAM_PORT_OUTPUT_CONTROL selects is too slow for this size and rate";
+  return fmt::format("{}: {} cannot be {}", name, target->variable->name, host.read(blamed, target->variable->size));
 }
 
 // A script may end with a command or a reset under way, or with physical access selected.
 void finish_script(tb::Host& host, const std::string& script, const RunSetup& setup) {
-  host.wait_for_doorbell();
+  if (!host.is_as0260()) host.wait_for_doorbell();
   host.write(reg::kLogicalAddressAccess.address, 2, 0);
   const bool streaming = host.state() == State::kStreaming;
   // Some drivers never look at a result.
-  if (const auto result = static_cast<Result>(host.get(var::kSysmgrCmdStatus));
+  if (const Result result = host.last_result();
       result != Result::kOk)
     notice(fmt::format("{}: the chip refused the last Set State with {}", script,
                        describe_refusal(host, result)));
@@ -57,14 +56,14 @@ void change_config(tb::Host& host, const std::string& file) {
   }
 }
 
-Configuration::Configuration(const std::vector<std::string>& arguments) {
+Configuration::Configuration(const std::vector<std::string>& arguments, ChipId chip) {
   for (const std::string& argument : arguments) {
     const bool is_ini = names_ini(argument);
     if (!is_ini && tb::extension_of(argument) != ".trace") {
-      files_.push_back({argument, read_config(argument)});
+      files_.push_back({argument, read_config(argument, chip)});
       continue;
     }
-    Script script = is_ini ? read_ini(argument) : read_trace(argument);
+    Script script = is_ini ? read_ini(argument, chip) : read_trace(argument);
     for (const std::string& text : script.notices) notice(text);
     files_.push_back({argument, std::move(script)});
   }

@@ -15,7 +15,7 @@ namespace ifp::cli {
 
 class Configuration {
  public:
-  explicit Configuration(const std::vector<std::string>& arguments);
+  Configuration(const std::vector<std::string>& arguments, ChipId chip);
 
   // As if from one more file.
   void add(const std::string& name, std::vector<VariableWrite> writes) {

@@ -13,10 +13,15 @@ namespace ifp::cli {
 namespace {
 
 constexpr std::string_view kPatternPrefix = "pattern:";
-constexpr std::string_view kSizeRule = "the chip takes even sizes from 16x16 to 1280x960";
 
-Size nearest_possible(Size size) {
-  return {std::clamp(size.width, 16, 1280) & ~1, std::clamp(size.height, 16, 960) & ~1};
+Size largest(ChipId chip) { return chip == ChipId::kAs0260 ? Size{1920, 1080} : Size{1280, 960}; }
+
+std::string size_rule(ChipId chip) {
+  return fmt::format("the chip takes even sizes from 16x16 to {}x{}", largest(chip).width, largest(chip).height);
+}
+
+Size nearest_possible(Size size, ChipId chip) {
+  return {std::clamp(size.width, 16, largest(chip).width) & ~1, std::clamp(size.height, 16, largest(chip).height) & ~1};
 }
 
 }  // namespace
@@ -40,18 +45,20 @@ TestPattern input_pattern(const Options& options) {
                        "use flat, bars, random, fade or ramp");
 }
 
+Size usual_size(ChipId chip) { return chip == ChipId::kAs0260 ? largest(chip) : Size{1280, 720}; }
+
 Size window_size(const Options& options) {
-  const Size asked = {options.description.width.value_or(1280),
-                      options.description.height.value_or(720)};
-  const Size size = nearest_possible(asked);
+  const Size asked = {options.description.width.value_or(usual_size(options.chip).width),
+                      options.description.height.value_or(usual_size(options.chip).height)};
+  const Size size = nearest_possible(asked, options.chip);
   if (size != asked)
     notice(fmt::format("using {}x{}, not {}x{}: {}", size.width, size.height, asked.width,
-                       asked.height, kSizeRule));
+                       asked.height, size_rule(options.chip)));
   return size;
 }
 
 Size cropped_size(const Options& options, Size picture) {
-  const Size size = nearest_possible(picture);
+  const Size size = nearest_possible(picture, options.chip);
   if (size.width > picture.width || size.height > picture.height) {
     throw tb::InputError(options.input,
                          fmt::format("{}x{} is too small", picture.width, picture.height),
@@ -59,7 +66,7 @@ Size cropped_size(const Options& options, Size picture) {
   }
   if (size != picture) {
     notice(fmt::format("{}: cropped from {}x{} to its centre {}x{}: {}", options.input,
-                       picture.width, picture.height, size.width, size.height, kSizeRule));
+                       picture.width, picture.height, size.width, size.height, size_rule(options.chip)));
   }
   return size;
 }

@@ -31,4 +31,7 @@ Size cropped_size(const Options& options, Size picture);
 // The Bayer frame that INPUT names, cropped to such a size.
 tb::BayerFrame read_cropped_frame(const Options& options);
 
+// That a reset leaves.
+Size usual_size(ChipId chip);
+
 }  // namespace ifp::cli

@@ -123,6 +123,13 @@ void add_frame_options(CLI::App& command, tb::BayerDescription& description) {
              [&](const std::string& packing) { description.mipi_packed = packing == "mipi"; });
 }
 
+void add_chip_option(CLI::App& command, Options& options) {
+  add_choice(command, "--chip", {"ap0101", "ap0100", "as0260"}, "ap0101 by default",
+             [&](const std::string& chip) {
+               options.chip = chip == "as0260" ? ChipId::kAs0260 : chip == "ap0100" ? ChipId::kAp0100 : ChipId::kAp0101;
+             });
+}
+
 void add_shared_options(CLI::App& command, Options& options) {
   command
       .add_option("INPUT", options.input,
@@ -136,13 +143,7 @@ void add_shared_options(CLI::App& command, Options& options) {
                                 : engine == "rtl" ? Engine::kRtl
                                                   : Engine::kModel;
              });
-  add_choice(command, "--chip", {"ap0101", "ap0100", "as0260"}, "ap0101, the default, or ap0100",
-             [&](const std::string& chip) {
-               if (chip == "as0260")
-                 throw tb::InputError("--chip " + chip, "this version has no such build",
-                                      "use --chip ap0101 or ap0100");
-               options.chip = chip == "ap0100" ? ChipId::kAp0100 : ChipId::kAp0101;
-             });
+  add_chip_option(command, options);
   command
       .add_option("--frames", options.frames,
                   "Frames to capture; by default, until the automatic loops settle")
@@ -163,6 +164,7 @@ void add_board_options(CLI::App& board, Options& options) {
   board.add_option("--port", options.input, "The board's serial port")
       ->required()
       ->type_name("DEVICE");
+  add_chip_option(board, options);
   board.add_option("--address", options.bus_address,
                    "The chip's 8-bit I2C address, 0x90 by default");
   board.add_option("--config", options.configs, "A .yaml, .trace or .ini[:SECTION] file to send")
@@ -206,11 +208,11 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
 
   CLI::App& run = *app.add_subcommand("run", "Run the whole chip, through its pins");
   add_shared_options(run, options);
-  run.add_option("--core-clock", options.core_mhz, "Of the pipeline and the video port (74.25)")
+  run.add_option("--core-clock", options.core_mhz, "Of the pipeline and the video port; 74.25, or the AS0260's 96")
       ->type_name("MHZ")
       ->check(between(6, 200));
   run.add_option("-o,--output", options.output,
-                 ".png or .pgm for the last frame, .y4m or .bin for all")
+                 ".png, .pgm or the AS0260's .jpg for the last frame, .y4m or .bin for all")
       ->required()
       ->type_name("FILE");
   run.add_option("--config", options.configs,
@@ -222,10 +224,11 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
       ->type_name("FILE");
   run.add_option("--flash-part", options.flash_part, "Which memory; M25P05A by default")
       ->type_name("NAME");
-  add_choice(run, "--sensor", {"ar0132", "mt9m034", "ar0130", "ar0140"},
-             "The simulated sensor; ar0132 by default", [&](const std::string& part) {
+  add_choice(run, "--sensor", {"ar0132", "mt9m034", "ar0130", "ar0140", "full-hd"},
+             "The simulated sensor; ar0132 by default, and full-hd for the AS0260", [&](const std::string& part) {
                options.sensor = part == "ar0130"   ? tb::SensorPart::kAr0130
                                 : part == "ar0140" ? tb::SensorPart::kAr0140
+ : part == "full-hd" ? tb::SensorPart::kFullHd
                                                    : tb::SensorPart::kAr0132;
              });
   run.add_option("--flicker", options.flicker_hz, "Light the scene from mains of this frequency")
@@ -304,7 +307,13 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   if (!options.wave.empty() && options.engine == Engine::kModel)
     throw tb::InputError("--wave", "the model has no signals", "use --engine rtl or both");
   if (!options.composite.empty() && options.chip != ChipId::kAp0100)
-    throw tb::InputError("--composite", "the AP0101 has no DAC", "add --chip ap0100");
+    throw tb::InputError("--composite", "only the AP0100 has a DAC", "use --chip ap0100");
+  if (options.chip == ChipId::kAs0260) {
+    if (run.count("--sensor") == 0) options.sensor = tb::SensorPart::kFullHd;
+    if (run.count("--core-clock") == 0) options.core_mhz = 96;
+  } else if (options.sensor == tb::SensorPart::kFullHd) {
+    throw tb::InputError("--sensor full-hd", "only the AS0260 knows this sensor", "use --chip as0260");
+  }
   if (options.lens_file.empty() &&
       run.count("--yaw") + run.count("--pitch") + run.count("--roll") != 0)
     throw tb::InputError("--yaw, --pitch and --roll", "there is no lens to turn", "add --lens");

@@ -16,13 +16,13 @@ namespace {
 // Of the frame count, for a frame: about two seconds.
 constexpr int kMostPolls = 5000;
 
-Target find_variable(const std::string& name) {
-  if (const std::optional<Target> target = find_target(name)) return *target;
+Target find_variable(const std::string& name, ChipId chip) {
+  if (const std::optional<Target> target = find_target(name, chip)) return *target;
   throw tb::InputError("--get " + name, "there is no such variable",
-                       fmt::format("the nearest is {}", nearest_variable(name)));
+                       fmt::format("the nearest is {}", nearest_variable(name, chip)));
 }
 
-std::vector<VariableWrite> parse_assignment(const std::string& assignment) {
+std::vector<VariableWrite> parse_assignment(const std::string& assignment, ChipId chip) {
   const size_t equals = assignment.find('=');
   const std::string argument = "--set " + assignment;
   if (equals == std::string::npos)
@@ -31,7 +31,7 @@ std::vector<VariableWrite> parse_assignment(const std::string& assignment) {
   const bool is_list = values.find(',') != std::string::npos;
   const YamlFile file(argument, is_list ? "[" + values + "]" : values);
   return file.variable_writes(YAML::Node(assignment.substr(0, equals)),
-                              file.documents().empty() ? YAML::Node() : file.documents()[0]);
+                              file.documents().empty() ? YAML::Node() : file.documents()[0], chip);
 }
 
 void print_variable(tb::Host& host, const Target& target) {
@@ -48,7 +48,7 @@ void print_variable(tb::Host& host, const Target& target) {
   if (target.count > 1) return fmt::print("{}: [{}]\n", name, fmt::join(values, ", "));
 
   std::vector<std::string_view> flags;
-  for (const var::Field& field : fields_of(variable)) {
+  for (const var::Field& field : fields_of(variable, host.id())) {
     if (std::has_single_bit(field.mask) && (values[0] & field.mask)) flags.push_back(field.name);
   }
   fmt::print("{}: {}  # 0x{:0{}X}{}{}\n", name, values[0],
@@ -72,19 +72,21 @@ void print_crcs(tb::Host& host, const Options& options) {
 
 void serve(const Options& options) {
   // Everything is read first, so that a mistake changes nothing on the board.
-  Configuration configuration(options.configs);
+  Configuration configuration(options.configs, options.chip);
   for (const std::string& assignment : options.sets)
-    configuration.add("--set " + assignment, parse_assignment(assignment));
+    configuration.add("--set " + assignment, parse_assignment(assignment, options.chip));
   std::vector<std::string> names = options.gets;
   if (names.empty() && configuration.empty() && options.crc_frames == 0) {
     names = {"CHIP_VERSION_REG", "IFP_SENSOR_ID", "IFP_BOOT_MODE", "IFP_BOOT_RESULT",
              "MON_FRAME_COUNT",  "IFP_RASTER",    "IFP_FAULTS"};
+    if (options.chip == ChipId::kAs0260)
+      names = {"CHIP_ID", "IFP_SENSOR_ID", "SYSMGR_CURRENT_STATE", "IFP_BOOT_RESULT", "MON_FRAME_COUNT", "IFP_FAULTS"};
   }
   std::vector<Target> targets(names.size());
-  std::transform(names.begin(), names.end(), targets.begin(), find_variable);
+  std::transform(names.begin(), names.end(), targets.begin(), [&](const std::string& name) { return find_variable(name, options.chip); });
 
   SerialChip chip(options.input, options.bus_address);
-  tb::Host host(chip);
+  tb::Host host(chip, options.chip);
   if (!configuration.empty()) host.state();
   configuration.send(chip, host, {}, options.input, [](double) {});
   for (const Target& target : targets) print_variable(host, target);

@@ -20,6 +20,7 @@
 #include "tb/harness/stream.h"
 #include "tb/io/input_error.h"
 #include "tb/io/input_file.h"
+#include "tb/io/unpacked_frame.h"
 
 namespace ifp::cli {
 namespace {
@@ -43,13 +44,21 @@ const char* name_of(State state) {
   return state == State::kIdle ? "idle" : state == State::kSuspended ? "suspended" : "in standby";
 }
 
+tb::VideoFrame decodable(const tb::VideoFrame& frame) {
+  try {
+    return tb::unpacked(frame);
+  } catch (const std::runtime_error& error) {
+    throw tb::InputError("--config", std::string(error.what()) + "; the chip has cut it short", "raise IFP_JPEG_SCALE or IFP_JPEG_SPOOF_LINES");
+  }
+}
+
 class ChipRun {
  public:
   explicit ChipRun(const Options& options)
       : options_(options),
         job_(options),
         video_(job_.pictures, options.output),
-        configuration_(options.configs),
+        configuration_(options.configs, options.chip),
         memory_(fit_memory(options, configuration_.has_scripts())) {
     for (const std::string& dump : options.dumps) add_dump(dump);
     if (!options.composite.empty()) composite_.emplace(job_.pictures, options.composite);
@@ -61,7 +70,7 @@ class ChipRun {
     setup_ = set_up_run(options);
     framed_for_ = setup_.size;
     // A driver expects a sensor, whatever the picture is to be.
-    if (!setup_.subject && memory_) setup_.subject = grey_wall();
+    if (!setup_.subject && (memory_ || configuration_.has_scripts())) setup_.subject = grey_wall();
     if (!setup_.subject) return;
     sensor_.emplace(
         std::move(*setup_.subject),
@@ -98,7 +107,8 @@ class ChipRun {
 
   // Otherwise the sensor would stretch the scene to a window of another shape.
   void follow_window() {
-    const Size window = {sensor_->timing().width, sensor_->timing().height};
+    const tb::SensorTiming timing = sensor_->timing();
+    const Size window = {timing.width * timing.step, timing.height * timing.step};
     if (window == framed_for_ || !(sensor_->streaming() || sensor_->armed())) return;
     framed_for_ = window;
     sensor_->set_scene(setup_.reframe(window));
@@ -146,11 +156,11 @@ class ChipRun {
     }
     configuration_.send(chip, host, setup_, options_.input,
                         [&](double part) { bar.show("configuring", part); });
-    if (!memory_) return true;
+    if (!memory_ && !host.is_as0260()) return true;
 
     const State state = host.state();
     // An image that leaves the start to a host gets it from this one.
-    if (state == State::kIdle && configuration_.empty()) {
+    if ((state == State::kIdle || state == State::kAs0260Standby) && configuration_.empty()) {
       change_config(host, options_.flash);
     } else if (state != State::kStreaming) {
       notice(fmt::format("the configuration leaves the chip {}, so there is no picture",
@@ -162,7 +172,7 @@ class ChipRun {
 
   // False if the port is off.
   bool wait_for_pictures(tb::FittedChip& chip, tb::Host& host) const {
-    if (configuration_.empty() && !memory_) return true;
+    if ((configuration_.empty() && !memory_) || host.is_as0260()) return true;
     if (host.get(var::kIfpBusBits) == 0) {
       notice("the configuration turns the video port off, so there is no picture");
       return false;
@@ -207,25 +217,26 @@ class ChipRun {
     const std::unique_ptr<tb::FittedChip> chip = make_chip([&](int64_t pixels) {
       if (capturing) show(pixels);
     });
-    tb::Host host(*chip);
+    tb::Host host(*chip, options_.chip);
     if (!start_stream(*chip, host, bar) || !wait_for_pictures(*chip, host)) return true;
     video_.describe_stream(host, options_.frame_sync_hz);
     if (composite_) composite_->start(host);
     capturing = true;
     // A chip that was streaming already may call itself settled before the last write has shown.
-    const int first_telling_frame = memory_ ? kFramesToShow : 0;
+    const int first_telling_frame = memory_ || configuration_.has_scripts() ? kFramesToShow : 0;
 
     for (; frame < options_.frames.value_or(kMostSettlingFrames); ++frame) {
       show(0);
       const uint64_t last_start = chip->frame_start();
       const tb::CapturedFrame captured = capture_picture(host);
+      const tb::VideoFrame picture = decodable(captured.words);
       if (frame == 0 && (memory_ || !configuration_.empty()))
-        explain_output(options_, setup_, host, captured.words);
+        explain_output(options_, setup_, host, picture);
       if (frame != 0) report.set_frame_rate(1.0 * tb::kSecond / (chip->frame_start() - last_start));
-      video_.add(captured.words);
+      video_.add(captured.words, picture);
       report.add_frame(
-          {tb::pixel_width(captured.words), captured.words.height},
-          FrameFigures{tb::mean_level(captured.words), captured.exposure_ms, captured.gain,
+          {tb::pixel_width(picture), picture.height},
+          FrameFigures{tb::mean_level(picture), captured.exposure_ms, captured.gain,
                        captured.color_temperature, captured.settled, captured.crc});
       if (job_.scoreboard.mismatches() != 0 ||
           (captured.settled && frame >= first_telling_frame && !options_.frames))

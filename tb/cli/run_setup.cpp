@@ -15,7 +15,7 @@
 namespace ifp::cli {
 namespace {
 
-constexpr Size kDefaultSize = {1280, 720};
+constexpr int kWidestView = 1280;
 
 // The range of mean light that the sensor can expose well.
 constexpr double kDimmestScene = 0.01, kBrightestScene = 0.5;
@@ -23,10 +23,15 @@ constexpr double kDimmestScene = 0.01, kBrightestScene = 0.5;
 RunSetup set_up_pattern(const Options& options) {
   const TestPattern pattern = input_pattern(options);
   const Size size = window_size(options);
+  const bool is_as0260 = options.chip == ChipId::kAs0260;
+  if (is_as0260 && pattern == kRampPattern)
+    throw tb::InputError(options.input, "the AS0260 has no ramp", "use flat, bars, random or fade");
   return {size, std::nullopt, [=](tb::Host& host) {
             host.set_window(size.width, size.height);
-            host.set(var::kCamModeSelect, 2);
-            host.set(var::kCamModeTestPatternSelect, pattern);
+            host.set(is_as0260 ? as0260::kCamModeSelect : var::kCamModeSelect, 2);
+            if (!is_as0260) host.set(var::kCamModeTestPatternSelect, pattern);
+            // Its own code for bars is its default.
+            if (is_as0260 && pattern != kBarsPattern) host.set(as0260::kCamModeTestPatternSelect, pattern);
           }};
 }
 
@@ -44,9 +49,9 @@ tb::Scene through_lens(const tb::Scene& panorama, const Options& options) {
            ": a panorama is twice as wide as it is tall, and this is stretched to be one");
   const lens::Lens lens(lens::read_calibration(options.lens_file));
   const lens::Calibration& camera = lens.calibration();
-  const int width = std::min(camera.width, kDefaultSize.width);
+  const int width = std::min(camera.width, kWidestView);
   return lens::look_at(panorama, lens, options.look, width,
-                       std::clamp(camera.height * width / camera.width, 1, 2 * kDefaultSize.width));
+                       std::clamp(camera.height * width / camera.width, 1, 2 * kWidestView));
 }
 
 RunSetup set_up_scene(const Options& options) {
@@ -56,7 +61,7 @@ RunSetup set_up_scene(const Options& options) {
   RunSetup setup = {size, frame_scene(whole, size)};
   if (!options.configs.empty() || !options.flash.empty())
     setup.reframe = [whole = std::move(whole)](Size other) { return frame_scene(whole, other); };
-  if (size != kDefaultSize)
+  if (size != usual_size(options.chip))
     setup.configure = [=](tb::Host& host) { host.set_window(size.width, size.height); };
   return setup;
 }
@@ -72,7 +77,7 @@ struct Recording {
 };
 
 void describe_playback(tb::Host& host, const Recording& recording) {
-  host.set(var::kCamSensorControlOperationMode, 0);
+  if (!host.is_as0260()) host.set(var::kCamSensorControlOperationMode, 0);
   host.set(var::kIfpBayerOrder, static_cast<uint8_t>(recording.order));
   host.set(var::kIfpBlackLevel, recording.black);
   host.set(var::kIfpWhiteLevel, recording.white);
@@ -81,7 +86,7 @@ void describe_playback(tb::Host& host, const Recording& recording) {
   for (int end = 0; end < 2; ++end) host.set(var::kIfpAeTimeLimits, kTenMilliseconds, end);
   host.set(var::kIfpAeMaxGain, 128);
 
-  host.set(var::kCamPgaPgaControl, 0);
+  host.set(host.is_as0260() ? as0260::kCamPgaPgaControl : var::kCamPgaPgaControl, 0);
 
   // The default matrices for warm light suit only the simulated sensor.
   host.set(var::kIfpColorMatrixKelvins, host.get(var::kIfpColorMatrixKelvins, 2), 1);
@@ -131,9 +136,9 @@ RunSetup set_up_playback(const Options& options) {
   setup.restore = [=](tb::Host& host) {
     // Only a reset undoes this limit, as no driver knows of it.
     const bool was_reset = host.get(var::kIfpAeTimeLimits) == 0;
-    const bool is_linear = (host.get(var::kCamSensorControlOperationMode) & 7) == 0;
+    const bool is_linear = host.is_as0260() || (host.get(var::kCamSensorControlOperationMode) & 7) == 0;
     if (was_reset) describe_playback(host, recording);
-    host.set(var::kCamSensorControlOperationMode, 0);
+    if (!is_linear) host.set(var::kCamSensorControlOperationMode, 0);
     return was_reset || !is_linear;
   };
   return setup;

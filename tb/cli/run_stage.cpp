@@ -80,7 +80,9 @@ void check_sizes(const model::Stage& stage, const Picture& input, const Settings
 }  // namespace
 
 ExitStatus run_stage(const Options& options) {
-  require_stage(options.stage, stage_names(ChipId::kAp0100));
+  std::vector<std::string_view> names = stage_names(ChipId::kAp0100);
+  for (const model::Stage& stage : model::as0260_stages()) names.push_back(stage.name);
+  require_stage(options.stage, names);
   const model::Stage& stage = *model::find_stage(options.stage);
   Job job(options);
   tb::OutputFile& file = job.pictures.add_picture(options.output);

@@ -16,12 +16,14 @@ class VideoOutput {
   // Asks the chip how its stream is timed.
   void describe_stream(tb::Host& host, double frame_sync_hz);
 
-  void add(const tb::VideoFrame& frame);
+  // As it left the chip, and unpacked.
+  void add(const tb::VideoFrame& sent, const tb::VideoFrame& frame);
   void finish();
 
  private:
-  enum class Kind { kPicture, kMovie, kBytes };
+  enum class Kind { kPicture, kMovie, kBytes, kJpeg };
 
+  std::filesystem::path path_;
   tb::OutputFile& file_;
   Kind kind_;
   double sensor_rate_ = 0;

@@ -76,6 +76,9 @@ constexpr std::array kMembers = {
     IFP_MEMBER(hispi_register, kHex),
     IFP_MEMBER(hispi_values, kHex),
     IFP_MEMBER(companding_wide, kHex),
+    IFP_MEMBER(step_registers, kHex),
+    IFP_MEMBER(step_values, kHex),
+    IFP_MEMBER(binning_bits, kHex),
 };
 
 #undef IFP_MEMBER

@@ -1,5 +1,7 @@
 #include "tb/config/ini_bus.h"
 
+#include "regs/as0260.h"
+
 #include <utility>
 
 namespace ifp::cli {
@@ -11,10 +13,19 @@ constexpr uint16_t kPhysicalAddress = 0x098A;
 constexpr uint16_t kLogicalAddress = 0x098E;
 constexpr uint16_t kDataWindow = 0x0990;
 
+bool is_as0260(const ScriptLine& line) { return line.chip == ChipId::kAs0260; }
+
+uint16_t command_register(const ScriptLine& line) {
+  return is_as0260(line) ? as0260::kCommandRegister.address : kCommandRegister;
+}
+
+// Those that stay set until a command has ended.
+uint16_t busy_bits(const ScriptLine& line) { return is_as0260(line) ? 0x000F : kDoorbell; }
+
 Step doorbell_wait(const ScriptLine& line, const std::string& subject) {
-  return {line.place, Check{.address = kCommandRegister,
+  return {line.place, Check{.address = command_register(line),
                             .size = 2,
-                            .mask = kDoorbell,
+                            .mask = busy_bits(line),
                             .value = 0,
                             .patience_picoseconds = kPollPicoseconds,
                             .subject = subject}};
@@ -46,6 +57,7 @@ void IniBus::delay(const ScriptLine& line, uint64_t picoseconds) {
 }
 
 void IniBus::command(const ScriptLine& line, Command command, const std::string& name) {
+  if (is_as0260(line)) line.fail("the AS0260 has no such commands", "write to its COMMAND_REGISTER");
   write(line, {kCommandRegister, bus_bytes(static_cast<uint16_t>(command), 2)});
   owed_wait_ = doorbell_wait(line, name);
   await_firmware();
@@ -68,11 +80,11 @@ void IniBus::note_written(const ScriptLine& line, int address, const std::vector
     const int bits = address++ == word ? byte << 8 : byte;
     if (word == kPhysicalAddress) physical_ = true;
     if (word == kLogicalAddress) physical_ = false;
-    if (word == kCommandRegister && (bits & kDoorbell))
+    if (word == command_register(line) && (bits & busy_bits(line)))
       owed_wait_ = doorbell_wait(line, "the command");
     if (word == kResetRegister && (bits & kResetBit)) {
       physical_ = false;
-      owed_wait_ = Step{line.place, AwaitStartUp{}};
+      owed_wait_ = is_as0260(line) ? doorbell_wait(line, "the restart") : Step{line.place, AwaitStartUp{}};
     }
   }
 }
@@ -80,7 +92,7 @@ void IniBus::note_written(const ScriptLine& line, int address, const std::vector
 // The wait is put off until it matters, so that a file's own longer poll comes first, and a file
 // can end the reset that it began.
 void IniBus::await_firmware_before(uint16_t address) {
-  if (address == kCommandRegister || address >= kDataWindow) await_firmware();
+  if (address == kCommandRegister || address == as0260::kCommandRegister.address || address >= kDataWindow) await_firmware();
 }
 
 void IniBus::await_firmware() {

@@ -110,7 +110,7 @@ class Translator {
   // A small value for a 32-bit variable is all of it, unless the low half comes in the next line
   // or the one before.
   bool is_high_half(uint16_t address, const IniNumber& number) const {
-    if (bus_.is_physical(address) || !starts_long_variable(address)) return false;
+    if (bus_.is_physical(address) || !starts_long_variable(line().chip, address)) return false;
     if (!number.fits(2) || number.spelled_size == 4) return false;
     const auto writes_low_half = [&](size_t index) {
       return index < statements_.size() && written_address(statements_[index]) == address + 2;

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "tb/config/script.h"
+#include "tb/config/script_line.h"
 
 namespace ifp::cli {
 
@@ -11,6 +11,6 @@ namespace ifp::cli {
 bool names_ini(const std::string& argument);
 
 // Takes either form. Throws InputError.
-Script read_ini(const std::string& argument);
+Script read_ini(const std::string& argument, ChipId chip = ChipId::kAp0101);
 
 }  // namespace ifp::cli

@@ -17,10 +17,10 @@ constexpr std::pair<std::string_view, Relation> kConditions[] = {
     {">=", Relation::kLess},    {"<", Relation::kAtLeast}, {">", Relation::kAtMost}};
 
 Target one_element(const ScriptLine& line, std::string_view name) {
-  const std::optional<Target> target = find_target(name);
+  const std::optional<Target> target = find_target(name, line.chip);
   if (!target) {
     line.fail(fmt::format("no variable is called {}", excerpt(name)),
-              fmt::format("remove the line, or did you mean {}?", nearest_variable(name)));
+              fmt::format("remove the line, or did you mean {}?", nearest_variable(name, line.chip)));
   }
   if (target->count != 1) {
     line.fail(fmt::format("{} has {} elements", target->variable->name, target->count),
@@ -41,7 +41,7 @@ Bits named_variable(const ScriptLine& line, std::string_view name) {
 Bits named_field(const ScriptLine& line, std::string_view variable, std::string_view field) {
   Bits bits = named_variable(line, variable);
   std::string known;
-  for (const var::Field& candidate : fields_of(*one_element(line, variable).variable)) {
+  for (const var::Field& candidate : fields_of(*one_element(line, variable).variable, line.chip)) {
     if (candidate.name == to_upper(field)) {
       bits.name += fmt::format(" {}", candidate.name);
       bits.mask = candidate.mask;

@@ -44,8 +44,9 @@ std::string_view without_comment(std::string_view text) {
   return trim(text.substr(0, std::min(text.find("//"), text.find(';'))));
 }
 
-IniSections::IniSections(const std::filesystem::path& path) : path_(path), sections_(1) {
-  for (const ScriptLine& line : read_script_lines(path)) {
+IniSections::IniSections(const std::filesystem::path& path, ChipId chip) : path_(path), sections_(1) {
+  for (ScriptLine& line : read_script_lines(path)) {
+    line.chip = chip;
     if (const std::optional<std::string_view> name = heading_of(line.text)) {
       by_key_.emplace(key_of(*name), sections_.size());
       sections_.push_back({std::string(*name), line.place.line});

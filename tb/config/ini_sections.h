@@ -21,7 +21,7 @@ struct IniSection {
 // All throw InputError.
 class IniSections {
  public:
-  explicit IniSections(const std::filesystem::path& path);
+  IniSections(const std::filesystem::path& path, ChipId chip);
 
   // In any case, with or without "Hidden:". Null if there is none.
   const IniSection* find(std::string_view name) const;

@@ -9,16 +9,16 @@ namespace ifp::cli {
 namespace {
 
 // Whether the table has elements of this size side by side in all of these bytes.
-bool holds_only(int address, int size, int element_size) {
+bool holds_only(ChipId chip, int address, int size, int element_size) {
   for (int at = address; at < address + size; at += element_size) {
-    const std::optional<Target> target = target_at(at);
+    const std::optional<Target> target = target_at(at, chip);
     if (!target || target->address() != at || target->variable->size != element_size) return false;
   }
   return true;
 }
 
-bool splits_variable(int end) {
-  const std::optional<Target> target = target_at(end);
+bool splits_variable(ChipId chip, int end) {
+  const std::optional<Target> target = target_at(end, chip);
   return target && target->address() != end;
 }
 
@@ -42,7 +42,7 @@ Width width_by_digits(const IniNumber& number) {
 }
 
 Width width_at(const ScriptLine& line, uint16_t address, const IniNumber& number) {
-  const std::optional<Target> target = target_at(address);
+  const std::optional<Target> target = target_at(address, line.chip);
   // The data window is as wide as whatever it shows.
   if (!target || target->variable->name == "MCU_VARIABLE_DATA") return width_by_digits(number);
   if (address != target->address()) {
@@ -52,19 +52,19 @@ Width width_at(const ScriptLine& line, uint16_t address, const IniNumber& number
 
   const int size = target->variable->size;
   if (number.fits(size)) {
-    if (number.spelled_size > size && holds_only(address, number.spelled_size, size))
+    if (number.spelled_size > size && holds_only(line.chip, address, number.spelled_size, size))
       return {size, "took a value with leading zeros for one variable, not for its neighbours too"};
     return {size};
   }
 
   // Hosts do set neighbours in one go, but a decimal number that overflows is just a mistake.
-  if (number.spelled_size == 0 || splits_variable(address + number.spelled_size)) {
+  if (number.spelled_size == 0 || splits_variable(line.chip, address + number.spelled_size)) {
     line.fail(fmt::format("the value does not fit {} at 0x{:04X}", target->variable->name, address),
               fmt::format("give at most {} bits", 8 * size));
   }
   return {number.spelled_size, "let a value too wide for its variable run on into the next bytes"};
 }
 
-bool starts_long_variable(int address) { return holds_only(address, 4, 4); }
+bool starts_long_variable(ChipId chip, int address) { return holds_only(chip, address, 4, 4); }
 
 }  // namespace ifp::cli

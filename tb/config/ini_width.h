@@ -31,6 +31,6 @@ Width width_by_digits(const IniNumber& number);
 Width width_at(const ScriptLine& line, uint16_t address, const IniNumber& number);
 
 // Whether a 32-bit variable starts here.
-bool starts_long_variable(int address);
+bool starts_long_variable(ChipId chip, int address);
 
 }  // namespace ifp::cli

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "model/firmware/host_protocol.h"
 #include "tb/config/script.h"
 
 namespace ifp::cli {
@@ -17,6 +18,7 @@ inline constexpr int kLongestWaitMs = 3'600'000;
 struct ScriptLine {
   Place place;
   std::string text;  // trimmed, and not empty
+  ChipId chip = ChipId::kAp0101;  // whose names and addresses it has
 
   [[noreturn]] void fail(std::string_view cause, std::string_view cure) const;
 

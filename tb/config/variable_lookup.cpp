@@ -2,13 +2,28 @@
 
 #include <fmt/core.h>
 
+#include <span>
+
 #include "tb/config/text.h"
 
 namespace ifp::cli {
+namespace {
 
-std::optional<Target> find_target(std::string_view name) {
+std::span<const var::Description> variables_of(ChipId chip) {
+  if (chip == ChipId::kAs0260) return var::kAs0260Descriptions;
+  return var::kDescriptions;
+}
+
+std::span<const var::Field> all_fields(ChipId chip) {
+  if (chip == ChipId::kAs0260) return var::kAs0260Fields;
+  return var::kFields;
+}
+
+}  // namespace
+
+std::optional<Target> find_target(std::string_view name, ChipId chip) {
   const std::string upper = to_upper(name);
-  for (const var::Description& variable : var::kDescriptions) {
+  for (const var::Description& variable : variables_of(chip)) {
     if (upper == variable.name) return Target{&variable, 0, variable.count};
     if (variable.count == 1 || !upper.starts_with(variable.name)) continue;
     for (int n = 0; n < variable.count; ++n) {
@@ -21,8 +36,8 @@ std::optional<Target> find_target(std::string_view name) {
   return std::nullopt;
 }
 
-std::optional<Target> target_at(int address) {
-  for (const var::Description& variable : var::kDescriptions) {
+std::optional<Target> target_at(int address, ChipId chip) {
+  for (const var::Description& variable : variables_of(chip)) {
     const int offset = address - variable.address;
     if (offset >= 0 && offset < variable.size * variable.count)
       return Target{&variable, offset / variable.size, 1};
@@ -30,18 +45,17 @@ std::optional<Target> target_at(int address) {
   return std::nullopt;
 }
 
-std::vector<var::Field> fields_of(const var::Description& variable) {
+std::vector<var::Field> fields_of(const var::Description& variable, ChipId chip) {
   std::vector<var::Field> fields;
-  for (const var::Field& field : var::kFields) {
+  for (const var::Field& field : all_fields(chip)) {
     if (field.variable == variable.name) fields.push_back(field);
   }
   return fields;
 }
 
-std::string_view nearest_variable(std::string_view name) {
+std::string_view nearest_variable(std::string_view name, ChipId chip) {
   std::vector<std::string_view> names;
-  names.reserve(var::kDescriptions.size());
-  for (const var::Description& variable : var::kDescriptions) names.push_back(variable.name);
+  for (const var::Description& variable : variables_of(chip)) names.push_back(variable.name);
   return nearest_name(to_upper(name), names);
 }
 

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "model/firmware/host_protocol.h"
 #include "regs/variable_names.h"
 
 namespace ifp::cli {
@@ -20,14 +21,14 @@ struct Target {
 };
 
 // In any case.
-std::optional<Target> find_target(std::string_view name);
+std::optional<Target> find_target(std::string_view name, ChipId chip = ChipId::kAp0101);
 
 // The one element that holds this byte.
-std::optional<Target> target_at(int address);
+std::optional<Target> target_at(int address, ChipId chip = ChipId::kAp0101);
 
-std::vector<var::Field> fields_of(const var::Description& variable);
+std::vector<var::Field> fields_of(const var::Description& variable, ChipId chip = ChipId::kAp0101);
 
 // For the error message when there is none.
-std::string_view nearest_variable(std::string_view name);
+std::string_view nearest_variable(std::string_view name, ChipId chip = ChipId::kAp0101);
 
 }  // namespace ifp::cli

@@ -47,12 +47,12 @@ int64_t YamlFile::integer(const YAML::Node& value, std::string_view what, int64_
 }
 
 std::vector<VariableWrite> YamlFile::variable_writes(const YAML::Node& key,
-                                                     const YAML::Node& value) const {
+                                                     const YAML::Node& value, ChipId chip) const {
   const std::string name = to_upper(key.Scalar());
-  const std::optional<Target> target = find_target(name);
+  const std::optional<Target> target = find_target(name, chip);
   if (!target) {
     fail(key.Mark(), fmt::format("no variable is called '{}'", key.Scalar()),
-         fmt::format("did you mean {}?", nearest_variable(name)));
+         fmt::format("did you mean {}?", nearest_variable(name, chip)));
   }
   const var::Description& variable = *target->variable;
   if (variable.is_status) fail(key.Mark(), name + " is written by the chip", "remove this line");
@@ -77,7 +77,7 @@ std::vector<VariableWrite> YamlFile::variable_writes(const YAML::Node& key,
   return writes;
 }
 
-std::vector<VariableWrite> read_config(const std::filesystem::path& path) {
+std::vector<VariableWrite> read_config(const std::filesystem::path& path, ChipId chip) {
   if (tb::extension_of(path) != ".yaml" && tb::extension_of(path) != ".yml") {
     throw tb::InputError(path, "this is no kind of configuration file",
                          "give a .yaml, .trace or .ini file");
@@ -89,7 +89,7 @@ std::vector<VariableWrite> read_config(const std::filesystem::path& path) {
     if (!document.IsMap())
       file.fail(document.Mark(), "this is not a mapping", "write one 'NAME: value' on each line");
     for (const auto& entry : document) {
-      const std::vector<VariableWrite> more = file.variable_writes(entry.first, entry.second);
+      const std::vector<VariableWrite> more = file.variable_writes(entry.first, entry.second, chip);
       writes.insert(writes.end(), more.begin(), more.end());
     }
   }

@@ -7,6 +7,8 @@
 #include <filesystem>
 #include <vector>
 
+#include "model/firmware/host_protocol.h"
+
 namespace ifp::cli {
 
 struct VariableWrite {
@@ -32,7 +34,7 @@ class YamlFile {
                   int64_t highest) const;
 
   // One write for each element of a 'NAME: value' entry.
-  std::vector<VariableWrite> variable_writes(const YAML::Node& key, const YAML::Node& value) const;
+  std::vector<VariableWrite> variable_writes(const YAML::Node& key, const YAML::Node& value, ChipId chip = ChipId::kAp0101) const;
 
  private:
   std::filesystem::path path_;
@@ -40,6 +42,6 @@ class YamlFile {
 };
 
 // In the order of the file.
-std::vector<VariableWrite> read_config(const std::filesystem::path& path);
+std::vector<VariableWrite> read_config(const std::filesystem::path& path, ChipId chip = ChipId::kAp0101);
 
 }  // namespace ifp::cli

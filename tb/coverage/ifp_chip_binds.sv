@@ -19,24 +19,25 @@ bind ifp_frame_sequencer ifp_sequencer_cover u_changes (
     .state_i(state_q)
 );
 
+// These three are for the other chips' commands and start-up.
 bind ifp_control ifp_command_cover u_commands (
     .clk_i,
-    .rst_i,
+    .rst_i(rst_i || Chip == ifp_pkg::As0260),
     .started_i(control.indicators[0]),
-    .command_i(u_host_port.u_command.command_o),
-    .waiting_i(u_host_port.u_command.waiting_o),
-    .take_i(u_host_port.u_command.take_i),
-    .finish_i(u_host_port.u_command.finish_i),
-    .result_i(u_host_port.u_command.result_i)
+    .command_i(u_host_port.command_o),
+    .waiting_i(u_host_port.command_waiting_o),
+    .take_i(u_host_port.take_i),
+    .finish_i(u_host_port.finish_i),
+    .result_i(u_host_port.result_i)
 );
 
 bind ifp_control ifp_state_cover u_states (
     .clk_i,
-    .rst_i,
-    .command_i(u_host_port.u_command.command_o),
-    .take_i(u_host_port.u_command.take_i),
-    .finish_i(u_host_port.u_command.finish_i),
-    .result_i(u_host_port.u_command.result_i),
+    .rst_i(rst_i || Chip == ifp_pkg::As0260),
+    .command_i(u_host_port.command_o),
+    .take_i(u_host_port.take_i),
+    .finish_i(u_host_port.finish_i),
+    .result_i(u_host_port.result_i),
     .pool_i(u_host_port.u_variables.variables[ifp_variables_pkg::CmdHandlerParamsPoolOffset]),
     .pool_claimed_i(status.pool_claimed),
     .state_set_i(u_host_port.cpu_i.valid && u_host_port.cpu_i.write_bytes[0] &&
@@ -46,7 +47,7 @@ bind ifp_control ifp_state_cover u_states (
 
 bind ifp_control ifp_boot_cover u_boot_paths (
     .clk_i,
-    .hard_rst_i,
+    .hard_rst_i(hard_rst_i || Chip == ifp_pkg::As0260),
     .soft_reset_i(soft_reset_o),
     .started_i(control.indicators[0]),
     .mode_i(u_host_port.u_variables.variables[ifp_variables_pkg::IfpBootModeOffset]),

@@ -41,9 +41,7 @@ int nearest_source(int index, int size, bool reversed, int source_size) {
   return static_cast<int>((index + 0.5) * source_size / size);
 }
 
-}  // namespace
-
-Image<float> project(const Scene& scene, const Window& window, double shading) {
+Image<float> project_every_pixel(const Scene& scene, const Window& window, double shading) {
   constexpr Matrix kFilters = scene_to_camera();
   const double centre_x = (window.width - 1) / 2.0;
   const double centre_y = (window.height - 1) / 2.0;
@@ -63,6 +61,24 @@ Image<float> project(const Scene& scene, const Window& window, double shading) {
     }
   }
   return light;
+}
+
+}  // namespace
+
+Image<float> project(const Scene& scene, const Window& window, double shading) {
+  Window whole = window;
+  whole.width *= window.step;
+  whole.height *= window.step;
+  Image<float> light = project_every_pixel(scene, whole, shading);
+  if (window.step == 1) return light;
+
+  // Every other pair is skipped, or averaged with the pair before it.
+  return make_image(Image<float>(window.width, window.height, 0, light.order), 0, [&](int x, int y) {
+    const auto at = [&](int right, int down) {
+      return light(std::min(2 * x - x % 2 + right, light.width - 1), std::min(2 * y - y % 2 + down, light.height - 1));
+    };
+    return window.binned ? (at(0, 0) + at(2, 0) + at(0, 2) + at(2, 2)) / 4 : at(0, 0);
+  });
 }
 
 }  // namespace ifp::tb::ar0132

@@ -5,7 +5,7 @@
 
 namespace ifp::tb {
 
-enum class SensorPart { kAr0132, kAr0130, kAr0140 };
+enum class SensorPart { kAr0132, kAr0130, kAr0140, kFullHd };
 
 namespace ar0132 {
 
@@ -17,6 +17,8 @@ struct PartTraits {
   uint16_t unity_gain = 0;  // digital
   int gain_bits = 0;
   bool has_thermometer = false;
+  int bits = 12;  // at the top of the bus
+  bool subsamples = false;
 };
 
 constexpr PartTraits traits_of(SensorPart part) {
@@ -24,6 +26,7 @@ constexpr PartTraits traits_of(SensorPart part) {
       {0x2400, 3, 2, 960, 0x20, 8, true},    // AR0132
       {0x2402, 1, 2, 960, 0x20, 8, true},    // AR0130
       {0x0051, 2, 0, 800, 0x80, 11, false},  // AR0140
+      {0x1080, 1, 4, 1080, 0x20, 8, true, 10, true},  // the bench's own
   };
   return kTraits[static_cast<int>(part)];
 }

@@ -106,12 +106,16 @@ int Registers::field(Register address, int lowest_bit, int bits) const {
 Window Registers::window() const {
   const int x = field(kXStart, 0, kAddressBits);
   const int y = field(kYStart, 0, kAddressBits);
+  const bool halves = traits_.subsamples && word(kColumnStep) == 3 && word(kRowStep) == 3;
+  const int step = halves ? 2 : 1;
   return {.x = x,
           .y = y,
-          .width = std::max(field(kXEnd, 0, kAddressBits) - x + 1, kMinWindow),
-          .height = std::max(field(kYEnd, 0, kAddressBits) - y + 1, kMinWindow),
+          .width = std::max((field(kXEnd, 0, kAddressBits) - x + 1) / step, kMinWindow),
+          .height = std::max((field(kYEnd, 0, kAddressBits) - y + 1) / step, kMinWindow),
           .mirror = field(kReadMode, 14, 1) != 0,
-          .flip = field(kReadMode, 15, 1) != 0};
+          .flip = field(kReadMode, 15, 1) != 0,
+ .step = step,
+ .binned = halves && field(kReadMode, 12, 2) == 3};
 }
 
 Exposure Registers::exposure() const {
@@ -185,7 +189,8 @@ SensorTiming Registers::timing(double extclk_hz, const Exposure& exposure) const
               std::max<int>({word(kFrameLength), rows_sent + kMinFrameBlanking, exposure.rows + 1}),
           .pixel_clock_hz = pixel_clock_hz(extclk_hz),
           .register_rows = register_rows,
-          .statistics_rows = statistics_rows};
+          .statistics_rows = statistics_rows,
+ .step = area.step};
 }
 
 }  // namespace ifp::tb::ar0132

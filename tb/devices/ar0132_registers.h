@@ -22,6 +22,7 @@ struct SensorTiming {
   double pixel_clock_hz = 0;
   int register_rows = 0;    // embedded before the picture
   int statistics_rows = 0;  // and after it
+  int step = 1;  // of the array's pixels for each that is sent, along a side
 
   int rows_sent() const { return register_rows + height + statistics_rows; }
 
@@ -61,6 +62,8 @@ enum Register : uint16_t {
   kOperationMode = 0x3082,
   kSequencerData = 0x3086,
   kSequencerControl = 0x3088,
+  kColumnStep = 0x30A2,
+  kRowStep = 0x30A6,
   kDigitalTest = 0x30B0,
   kTemperature = 0x30B2,
   kThermometerControl = 0x30B4,
@@ -94,6 +97,8 @@ struct Window {
   bool mirror = false;
   bool flip = false;
   bool keeps_order = true;  // when reversed
+  int step = 1;  // as SensorTiming's; the sizes are of what is sent
+  bool binned = false;
 
   BayerOrder order() const {
     return static_cast<BayerOrder>(keeps_order ? site_at(BayerOrder::kGrbg, x, y)

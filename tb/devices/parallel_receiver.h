@@ -3,12 +3,15 @@
 
 #include <vector>
 
-#include "model/common/image.h"
+#include "model/common/port_frame.h"
 
 namespace ifp::tb {
 
 class ParallelReceiver {
  public:
+  // In a JPEG stream, the last line may be shorter than the rest.
+  explicit ParallelReceiver(bool is_jpeg = false) : is_jpeg_(is_jpeg) {}
+
   // Call at each rising PIXCLK_OUT. True when FV has fallen on a frame with at least one line.
   // Throws std::runtime_error on LV outside FV, or on lines of unequal length.
   bool clock(bool fv, bool lv, uint16_t dout) {
@@ -18,19 +21,21 @@ class ParallelReceiver {
   }
 
   // The bus words of the latest complete frame.
-  const Image<uint16_t>& frame() const { return frame_; }
+  const PortFrame& frame() const { return frame_; }
 
  private:
   bool framing_changed(bool fv, bool lv);
   void end_line();
   bool end_frame();
 
+  bool is_jpeg_;
   bool fv_ = false;
   bool lv_ = false;
+  bool has_short_line_ = false;
   int width_ = 0;
   int lines_ = 0;
   std::vector<uint16_t> words_;
-  Image<uint16_t> frame_;
+  PortFrame frame_;
 };
 
 }  // namespace ifp::tb

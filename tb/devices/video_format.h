@@ -8,6 +8,9 @@ namespace ifp::tb {
 
 enum class Pixels { kYcbcr, kLuma, kRgb565, kRgb555, kRgb444x, kRgbX444, kBayer };
 
+// The AS0260's. unpacked() gives the same picture with none of these.
+enum class Packing { kNone, kM420, kEightPlusTwo, kRaw8, kRaw10, kJpeg, kWalkingOnes };
+
 enum class Framing {
   kValidPins,  // FV and LV alone
   kCodes,      // EAV and SAV around progressive lines of any size and pace
@@ -28,6 +31,7 @@ struct VideoFormat {
   bool swap_colors = false;  // Cr first, or blue in red's place
   YcbcrEncoding encoding;
   Framing framing = Framing::kValidPins;
+  Packing packing = Packing::kNone;
 
   bool interlaced() const { return framing == Framing::k525 || framing == Framing::k625; }
   bool operator==(const VideoFormat&) const = default;
@@ -37,6 +41,9 @@ struct VideoFormat {
 struct VideoFrame : PortFrame {
   VideoFormat format;
   int field = 0;  // the F bit
+  // With no padding or status, and with any header or tables that the stream leaves out.
+  std::vector<uint8_t> jpeg_file;
+  int jpeg_flags = 0;  // from the status segment, if there is one
 
   bool operator==(const VideoFrame&) const = default;
 };

@@ -1,7 +1,8 @@
 # All that needs no Verilator.
 add_library(ifp_harness STATIC
-            chip_monitor.cpp fiber.cpp frame_checker.cpp host.cpp model_chip.cpp model_control.cpp model_core.cpp
-            model_sensor_link.cpp patch_cpu.cpp scoreboard.cpp serial_recorder.cpp stream.cpp
+            chip_monitor.cpp fiber.cpp frame_checker.cpp host.cpp jpeg_receiver.cpp
+            model_chain.cpp model_chip.cpp model_control.cpp model_core.cpp
+            model_sensor_link.cpp patch_cpu.cpp port_format.cpp scoreboard.cpp serial_recorder.cpp stream.cpp
             video_watcher.cpp wave_layout.cpp)
 target_link_libraries(ifp_harness PUBLIC ifp_model ifp_firmware ifp_devices fmt::fmt)
 
@@ -19,7 +20,8 @@ file(GLOB blocks CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/regs/settings/*.yam
 list(TRANSFORM blocks REPLACE ".*/(.*)\\.yaml" "\\1")
 # These have pins on one side. The system tests cover capture.
 list(REMOVE_ITEM blocks capture csi2 formatter hispi jpeg)
-ifp_verilate(ifp_stage_bench Vformatter ifp_formatter -GIsAp0100=1 ${IFP_CHECKS} ${IFP_STAGE_COVERAGE})
+ifp_verilate(ifp_stage_bench Vformatter ifp_formatter -GIsAp0100=1 -GIsAs0260=1
+             ${IFP_CHECKS} ${IFP_STAGE_COVERAGE})
 set(pattern_options -GCodeBits=14)
 set(decompand_options -GCodeBits=14)
 foreach(block ${blocks})
@@ -40,9 +42,12 @@ ifp_verilate(ifp_rtl_chip Vtraced_chip ifp_chip_dut ${trace} --trace-depth 4 ${I
 ifp_verilate(ifp_rtl_chip Vap0100 ifp_chip_dut -GId=0x62 ${IFP_FIRMWARE_COVERAGE})
 ifp_verilate(ifp_rtl_chip Vtraced_ap0100 ifp_chip_dut -GId=0x62 ${trace} --trace-depth 4
              ${IFP_CHECKS} ${IFP_CHIP_COVERAGE})
+ifp_verilate(ifp_rtl_chip Vas0260 ifp_chip_dut -GId=0x4581 ${IFP_FIRMWARE_COVERAGE})
+ifp_verilate(ifp_rtl_chip Vtraced_as0260 ifp_chip_dut -GId=0x4581 ${trace} --trace-depth 4
+             ${IFP_CHECKS} ${IFP_CHIP_COVERAGE})
 add_dependencies(ifp_rtl_chip firmware_image)
 set_source_files_properties(firmware_image.cpp PROPERTIES
   COMPILE_DEFINITIONS IFP_BUILD_FOLDER="${PROJECT_BINARY_DIR}"
-  OBJECT_DEPENDS "${PROJECT_BINARY_DIR}/firmware.bin;${PROJECT_BINARY_DIR}/extension.bin")
+  OBJECT_DEPENDS "${PROJECT_BINARY_DIR}/firmware.bin;${PROJECT_BINARY_DIR}/extension.bin;${PROJECT_BINARY_DIR}/as0260.bin")
 set_source_files_properties(chip_monitor.cpp formatter_bench.cpp rtl_chip.cpp video_watcher.cpp
                             PROPERTIES COMPILE_OPTIONS "${IFP_HOT}")

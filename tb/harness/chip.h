@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "model/common/image.h"
+#include "model/control/chain.h"
 #include "model/firmware/host_protocol.h"
 #include "tb/devices/ar0132.h"
 #include "tb/devices/pulse_train.h"
@@ -16,6 +17,9 @@
 #include "tb/devices/video_format.h"
 
 namespace ifp::tb {
+
+// That a build has unless its parameters say otherwise.
+constexpr uint32_t usual_core_hz(ChipId id) { return id == ChipId::kAs0260 ? 96'000'000 : 74'250'000; }
 
 // The DAC's codes, as model::composite_field divides them.
 struct CompositeField {
@@ -26,7 +30,7 @@ struct CompositeField {
 struct BoardOptions {
   Ar0132* sensor = nullptr;  // null: none is fitted
   uint8_t sensor_address = 0x10;
-  bool auto_config = true;  // the level of SPI_SDI, if no memory is fitted
+  bool auto_config = true;  // the level of SPI_SDI, if no memory is fitted, or of the AS0260's CONFIG
   // Sees the output of "capture" and of each stage, once a frame.
   std::function<void(std::string_view stage, const Picture& output)> observe;
   SpiMemory* memory = nullptr;  // null: none is fitted
@@ -71,7 +75,11 @@ class FittedChip : public Chip {
   // Pulses RESET_BAR. A new chip has just had this done.
   virtual void reset() = 0;
 
+  // Or the AS0260's SHUTDOWN.
   virtual void set_standby(bool level) = 0;
+  // For a daisy chain, which carries nothing back: run one chip, and then the next.
+  virtual void set_saddr(model::Edges edges) = 0;
+  virtual model::Edges chain() const = 0;
   // The levels that the pins have unless the chip drives them.
   virtual void set_gpio(uint8_t levels) = 0;
   virtual void set_frame_sync(const PulseTrain& pulses) = 0;

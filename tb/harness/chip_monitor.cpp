@@ -21,6 +21,10 @@ ChipMonitor::ChipMonitor(Scoreboard* scoreboard, decltype(BoardOptions::observe)
     recorders_.emplace_back(std::string(stage.name), stage.output.empty());
   if (recorders_.size() + 1 != kProbes)
     throw std::logic_error("ifp_chip_dut.sv needs one probe for each stage of the model");
+  if (chip == ChipId::kAs0260) {
+    for (const model::Stage& stage : model::as0260_stages())
+      recorders_.emplace_back(std::string(stage.name), stage.output.empty());
+  }
   if (chip != ChipId::kAp0100) return;
   for (const model::Stage& stage : model::view_stages())
     view_recorders_.emplace_back(std::string(stage.name), stage.output.empty());
@@ -44,7 +48,8 @@ void ChipMonitor::clock(const uint64_t* probes, int events, const Settings& load
 
   if (events & kEnters) frame_enters(loaded);
   int ended = 0;
-  for (int n = 0; n < kProbes - 1; ++n) ended += recorders_[n].observe(to_beat(probes[n]));
+  for (int n = 0; n < std::ssize(recorders_); ++n)
+    ended += recorders_[n].observe(to_beat(probes[n + (n >= kProbes - 1)]));
   if (const Beat word = to_beat(probes[kProbes - 1]); word.sync != 0) {
     statistics_.push_back(word.data);
     ended += (word.sync & Beat::kEof) != 0;
@@ -111,7 +116,7 @@ void ChipMonitor::frame_enters(const Settings& loaded) {
   recent_.erase(recent_.begin(), recent_.lower_bound(std::max(frame_ - 2, 0)));
   recent_[frame_].needs_view = !view_recorders_.empty();
   has_history_ = true;
-  streams_open_ = kProbes;
+  streams_open_ = static_cast<int>(recorders_.size()) + 1;
   settings_ = loaded;
   input_ = loaded.hispi.enable ? model::over_hispi(sensor_frame_, loaded.hispi) : sensor_frame_;
   statistics_.clear();
@@ -129,9 +134,9 @@ void ChipMonitor::frame_ends() {
     scoreboard_->compare(stage, frame_, expected, recorders_[probe++].frame());
   };
   compare("capture", codes);
-  model::PipelineResult result = model::pipeline(
-      codes, settings_, state_,
-      [&](const model::Stage& stage, const Picture& output) { compare(stage.name, output); });
+  const auto observe = [&](const model::Stage& stage, const Picture& output) { compare(stage.name, output); };
+  model::PipelineResult result = model::pipeline(codes, settings_, state_, observe);
+  if (probe < std::ssize(recorders_)) model::finish_as0260(result, settings_, observe);
   scoreboard_->compare_words("statistics", frame_,
                              std::bit_cast<StatisticsWords>(result.statistics), statistics_);
   recent_[frame_].modelled = {model::capture_raw(input_, settings_.capture), std::move(result),

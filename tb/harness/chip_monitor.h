@@ -15,7 +15,7 @@ namespace ifp::tb {
 
 class ChipMonitor {
  public:
-  // Capture, the stages and the statistics. The AP0100's stages follow.
+  // Capture, the stages and the statistics. The AP0100's or AS0260's stages follow.
   static constexpr int kProbes = 18;
   // The bits of the events probe.
   enum Event {
@@ -51,7 +51,7 @@ class ChipMonitor {
 
   Scoreboard* scoreboard_;
   decltype(BoardOptions::observe) observe_;
-  std::vector<StreamRecorder> recorders_;  // capture, and then the stages
+  std::vector<StreamRecorder> recorders_;  // capture, and then the stages, the AS0260's too
   std::vector<StreamRecorder> view_recorders_;
   BayerImage sensor_frame_;
   Tables tables_{};

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "model/firmware/host_protocol.h"
+
 asm(".section .rodata\n"
     ".balign 4\n"
     "ifp_firmware_begin: .incbin \"" IFP_BUILD_FOLDER
@@ -13,6 +15,10 @@ asm(".section .rodata\n"
     "ifp_extension_begin: .incbin \"" IFP_BUILD_FOLDER
     "/extension.bin\"\n"
     "ifp_extension_end:\n"
+    ".balign 4\n"
+    "ifp_as0260_begin: .incbin \"" IFP_BUILD_FOLDER
+    "/as0260.bin\"\n"
+    "ifp_as0260_end:\n"
     ".previous");
 
 namespace {
@@ -28,14 +34,17 @@ extern "C" {
 
 extern const int32_t ifp_firmware_begin[], ifp_firmware_end[];
 extern const int32_t ifp_extension_begin[], ifp_extension_end[];
+extern const int32_t ifp_as0260_begin[], ifp_as0260_end[];
 
 int ifp_extension_word(int index) {
   return index < ifp_extension_end - ifp_extension_begin ? ifp_extension_begin[index] : 0;
 }
 
-int ifp_firmware_word(int index) {
-  const auto beyond = index - (ifp_firmware_end - ifp_firmware_begin);
-  if (beyond < 0) return ifp_firmware_begin[index];
+int ifp_firmware_word(int chip, int index) {
+  const bool is_as0260 = chip == static_cast<int>(ifp::ChipId::kAs0260);
+  const int32_t* begin = is_as0260 ? ifp_as0260_begin : ifp_firmware_begin;
+  const auto beyond = index - ((is_as0260 ? ifp_as0260_end : ifp_firmware_end) - begin);
+  if (beyond < 0) return begin[index];
   return beyond < std::ssize(built_in_image) ? built_in_image[beyond] : 0;
 }
 }

@@ -31,6 +31,20 @@ struct FormatterBench::Parts {
     if (!pins.rst_i && watcher.observe(pins.clk_o, port, now)) frames.push_back(watcher.frame());
   }
 
+  // Takes a byte_lines_t, as the CSI-2 transmitter would.
+  void step_link() {
+    const bool frame_valid = pins.link_o >> 30 & 1, line_valid = pins.link_o >> 29 & 1;
+    if (line_valid && !std::exchange(in_link_line, true)) link_bytes_left = pins.link_o & 0x1FFF;
+    if (line_valid != (link_bytes_left > 0)) throw RtlError("a line is not as long as it said");
+    for (int shift = 21; shift >= 13 && link_bytes_left > 0; shift -= 8, --link_bytes_left)
+      link.clock(frame_valid, true, (pins.link_o >> shift & 0xFF) << 8);
+    in_link_line = line_valid;
+    if (!line_valid && link.clock(frame_valid, false, 0)) frames.push_back({link.frame()});
+  }
+
+  ParallelReceiver link;
+  bool in_link_line = false;
+  int link_bytes_left = 0;
   Simulation simulation;
   Instance<Vformatter> pins;
   VideoWatcher watcher;
@@ -48,7 +62,7 @@ FormatterBench::FormatterBench(uint32_t seed, VideoWatcher::Tap tap)
     : parts_(std::make_unique<Parts>(seed, std::move(tap))) {
   Vformatter& pins = parts_->pins;
   pins.clk_i = pins.extclk_i = pins.settings_i = pins.run_i = pins.forget_i = 0;
-  pins.frame_sync_i = pins.resynced_i = 0;
+  pins.frame_sync_i = pins.resynced_i = pins.jpeg_i = 0;
   pins.rst_i = pins.abort_i = 1;
   for (const bool released : {true, false, true}) {
     pins.async_rst_ni = released;
@@ -70,6 +84,8 @@ void FormatterBench::clock(const Beat& beat) {
   pins.data_i = (is_bayer(parts.source) ? ~beat.data : beat.data) & 0x3FFF'FFFF;
   pins.tone_i = (parts.source == kToneBayerPixels ? beat.data : ~beat.data) & 0xFFF;
   pins.raw_i = (parts.source == kRawBayerPixels ? beat.data : ~beat.data) & 0xFFF;
+  pins.link_step_i = parts.random() % 8 != 0;
+  if (pins.link_step_i && !pins.rst_i) parts.step_link();
   for (const bool level : {false, true}) {
     const uint64_t edge = parts.now + kCoreHalf;
     if (parts.external_edge <= edge) {

@@ -47,7 +47,33 @@ Result Host::wait_for_doorbell() {
   return static_cast<Result>(result);
 }
 
+bool Host::request(uint16_t bits) {
+  write(as0260::kCommandRegister.address, 2, as0260::kCommandRegisterOk | bits);
+  return wait_for_requests();
+}
+
+bool Host::wait_for_requests() {
+  uint16_t bits = 0;
+  poll("the firmware did not end a request", [&] {
+    bits = read(as0260::kCommandRegister.address, 2);
+    return (bits & 0xF) == 0;
+  });
+  return bits & as0260::kCommandRegisterOk;
+}
+
+Result Host::last_result() {
+  return static_cast<Result>(get(is_as0260() ? as0260::kSysmgrCmdStatus : var::kSysmgrCmdStatus));
+}
+
+uint16_t Host::refused_variable() {
+  return get(is_as0260() ? as0260::kIfpRefusedVariable : var::kSysmgrCmdCompFailureId);
+}
+
 State Host::state() {
+  if (is_as0260()) {
+    wait_for_requests();
+    return static_cast<State>(get(as0260::kSysmgrCurrentState));
+  }
   Result result = Result::kBusy;
   poll("the chip did not finish its start-up", [&] {
     result = command(Command::kGetState);
@@ -76,16 +102,35 @@ std::vector<uint8_t> Host::response(size_t bytes) {
 }
 
 Result Host::set_state(State request) {
+  if (is_as0260()) {
+    set(as0260::kSysmgrNextState, static_cast<uint8_t>(request));
+    return this->request(as0260::kCommandRegisterSetState) ? Result::kOk : last_result();
+  }
   set(var::kCmdHandlerParamsPool, static_cast<uint8_t>(request) << 8);
   return command(Command::kSetState);
 }
 
 Result Host::refresh() {
+  if (is_as0260())
+    return request(as0260::kCommandRegisterRefresh) ? Result::kOk : static_cast<Result>(get(as0260::kSeqErrorCode));
   const Result accepted = command(Command::kRefresh);
   return accepted == Result::kOk ? await(Command::kRefreshStatus) : accepted;
 }
 
+void Host::set_as0260_window(int width, int height) {
+  const int left = 32 + (1920 - width) / 4 * 2, top = 32 + (1080 - height) / 4 * 2;
+  set(as0260::kCamSensorCfgYAddrStart, top);
+  set(as0260::kCamSensorCfgXAddrStart, left);
+  set(as0260::kCamSensorCfgYAddrEnd, top + height + 7);
+  set(as0260::kCamSensorCfgXAddrEnd, left + width + 7);
+  set(as0260::kCamCropWindowWidth, width);
+  set(as0260::kCamCropWindowHeight, height);
+  set(as0260::kCamOutputWidth, width);
+  set(as0260::kCamOutputHeight, height);
+}
+
 void Host::set_window(int width, int height) {
+  if (is_as0260()) return set_as0260_window(width, height);
   const int left = 2 + (1280 - width) / 4 * 2;
   const int top = active_top + std::max(active_height - height, 0) / 4 * 2;
   set(var::kCamSensorCfgYAddrStart, top);

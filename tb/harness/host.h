@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include "model/firmware/host_protocol.h"
+#include "regs/as0260.h"
 #include "regs/variables.h"
 #include "tb/harness/chip.h"
 
@@ -23,7 +24,10 @@ struct CapturedFrame {
 
 class Host {
  public:
-  explicit Host(Chip& chip) : chip_(chip) {}
+  explicit Host(Chip& chip, ChipId id = ChipId::kAp0101) : chip_(chip), id_(id) {}
+
+  ChipId id() const { return id_; }
+  bool is_as0260() const { return id_ == ChipId::kAs0260; }
 
   uint32_t read(uint16_t address, int bytes);
   void write(uint16_t address, int bytes, uint32_t value);
@@ -48,11 +52,21 @@ class Host {
   Result await(Command status);
   std::vector<uint8_t> response(size_t bytes);
 
+  // The AS0260's way: sets these bits of its command register, and waits for all to clear. True if
+  // the chip then reports success.
+  bool request(uint16_t bits);
+  bool wait_for_requests();
+
+  // The rest suit every chip.
+
   // Waits until the chip has booted. Variables written before that are lost.
   State state();
   Result set_state(State request);
   Result change_config() { return set_state(State::kChangeConfig); }
   Result refresh();
+  // Of the last Set State, and the address of the variable that it refused, or 0.
+  Result last_result();
+  uint16_t refused_variable();
 
   // Centres a window of this size on the sensor, with the usual timing, and outputs all of it.
   void set_window(int width, int height);
@@ -67,7 +81,10 @@ class Host {
   void wait_for_lock();
 
  private:
+  void set_as0260_window(int width, int height);
+
   Chip& chip_;
+  ChipId id_;
 };
 
 }  // namespace ifp::tb

@@ -48,9 +48,13 @@ module ifp_chip_dut
     input  logic        hispi_valid_i,
     input  logic [15:0] hispi_data_i,
     output logic [ 9:0] dac_o,
+    output logic [5:0] mipi_lp_o,
+    output logic [2:0] mipi_hs_o,
+    output logic [15:0] mipi_bytes_o,
+    output logic mipi_toggles_o,
 
     // Each is a sync_t above 56 bits of data: capture, the stages in order, the statistics, and
-    // the AP0100's stages.
+    // the AP0100's or AS0260's stages.
     output logic         [63:0] probes_o      [21],
     output word_write_t         settings_o,
     output table_write_t        table_o,
@@ -61,10 +65,10 @@ module ifp_chip_dut
 );
 `ifndef SYNTHESIS
   // The image is linked into the simulator, which therefore needs no file beside it.
-  import "DPI-C" function int ifp_firmware_word(input int index);
+  import "DPI-C" function int ifp_firmware_word(input int chip, input int index);
   initial begin
     foreach (u_top.u_control.u_program.memory[n])
-    u_top.u_control.u_program.memory[n] = ifp_firmware_word(n);
+    u_top.u_control.u_program.memory[n] = ifp_firmware_word(Id, n);
   end
 
   import "DPI-C" function int ifp_extension_word(input int index);
@@ -143,8 +147,26 @@ module ifp_chip_dut
         u_top.u_ap0100.gen_ap0100.u_view.warp_sync, 56'(u_top.u_ap0100.gen_ap0100.u_view.warp_data)
     );
     assign probes_o[20] = probe(u_top.view_sync, 56'(u_top.view_data));
+  end else if (Id == int'(As0260)) begin : gen_effects
+    assign probes_o[18] = probe(
+        u_top.u_as0260.gen_as0260.effects_sync, 56'(u_top.u_as0260.gen_as0260.effects_data)
+    );
+    assign probes_o[19] = probe(u_top.port_sync, 56'(u_top.port_data));
+    assign {takes_frame, probes_o[20]} = '0;
   end else begin : gen_no_view
     assign {takes_frame, probes_o[18], probes_o[19], probes_o[20]} = '0;
+  end
+
+  // As the stream's status is added. A frame that is too large for its spoof frame has a model too.
+  logic jpeg_sent, jpeg_failed;
+
+  if (Id == int'(As0260)) begin : gen_jpeg
+    logic ends;
+    assign ends = u_top.u_as0260.gen_as0260.u_jpeg.u_stream.state_q == 3'd6;
+    assign jpeg_failed = ends && (u_top.u_as0260.gen_as0260.jpeg_status.flags & 4'b1010) != '0;
+    assign jpeg_sent = ends && !jpeg_failed;
+  end else begin : gen_no_jpeg
+    assign {jpeg_sent, jpeg_failed} = '0;
   end
 
   assign settings_o = u_top.settings;
@@ -153,8 +175,8 @@ module ifp_chip_dut
     u_top.resync[0],
     u_top.gave_up,
     takes_frame,
-    u_top.missed,
-    u_top.u_formatter.u_framer.shown_q && !u_top.u_formatter.u_framer.starved_q,
+    u_top.missed || jpeg_failed,
+    u_top.u_formatter.u_framer.shown_q && !u_top.u_formatter.u_framer.starved_q || jpeg_sent,
     u_top.raw_sync.sof,
     u_top.pipeline_rst,
     u_top.settings.valid

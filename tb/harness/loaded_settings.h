@@ -2,14 +2,15 @@
 #pragma once
 
 #include "model/common/settings_access.h"
+#include "model/firmware/host_protocol.h"
 #include "tb/harness/stream.h"
 
 namespace ifp::tb {
 
 class LoadedSettings {
  public:
-  // Of a chip that loads so many words.
-  explicit LoadedSettings(size_t words = kCommonSettingsWords) : last_(words - 1) {}
+  explicit LoadedSettings(ChipId id = ChipId::kAp0101)
+ : last_((id == ChipId::kAs0260 ? kSettingsWords : id == ChipId::kAp0100 ? kAp0100SettingsWords : kCommonSettingsWords) - 1) {}
 
   // Takes a word_write_t. True if it ends a load.
   bool observe(uint32_t write) {

@@ -20,13 +20,14 @@ class NativeChip final : public ModelChip {
             core_->sensor_frame_starts(frame, around_.board.sensor->hispi(), around_.now));
       };
     }
+    if (is_as0260() && board.auto_config) around_.gpio = 1 << 1;
     reset();
     // A host finds the model listening, as it would find the chip once the doorbell had cleared.
     while (around_.port.command_waiting()) wait(kHostByte);
   }
 
   void write(uint16_t address, std::span<const uint8_t> bytes) override {
-    wait(3 * kHostByte);
+    start_transfer(3);
     for (const uint8_t byte : bytes) {
       wait(kHostByte);
       if (around_.port.write(address++, byte)) restart();
@@ -35,7 +36,7 @@ class NativeChip final : public ModelChip {
   }
 
   std::vector<uint8_t> read(uint16_t address, size_t count) override {
-    wait(4 * kHostByte);
+    start_transfer(4);
     std::vector<uint8_t> bytes(count);
     for (uint8_t& byte : bytes) {
       byte = around_.port.read(address++);
@@ -64,7 +65,12 @@ class NativeChip final : public ModelChip {
     restart();
   }
 
-  void set_standby(bool level) override { set_pin(around_.standby, level); }
+  void set_standby(bool level) override {
+ if (is_as0260() && level != around_.standby) reset();
+ set_pin(around_.standby, level);
+ }
+  void set_saddr(model::Edges edges) override { around_.chain.in = std::move(edges); }
+  model::Edges chain() const override { return around_.chain.out; }
   void set_gpio(uint8_t levels) override { set_pin(around_.gpio, levels); }
   void set_frame_sync(const PulseTrain& pulses) override { around_.frame_sync = pulses; }
   void set_sensor_bus_cut(bool cut) override { around_.sensor_bus_cut = cut; }
@@ -76,6 +82,13 @@ class NativeChip final : public ModelChip {
   uint64_t frame_start() const override { return core_->frame_start(); }
 
  private:
+  bool is_as0260() const { return around_.board.id == ChipId::kAs0260; }
+
+  void start_transfer(int bytes) {
+    wait(bytes * kHostByte);
+    if (is_as0260() && around_.standby) throw RtlError("the chip did not acknowledge");
+  }
+
   void restart() {
     around_.port.soft_reset();
     core_.emplace(around_.board);
@@ -88,7 +101,7 @@ class NativeChip final : public ModelChip {
     std::optional<ModelSensorLink>& sensor = around_.sensor;
     uint64_t& now = around_.now;
     now = std::max(
-        now, std::min({limit, control_->next_event(), core_->next_event(),
+        now, std::min({limit, is_as0260() && around_.standby ? kNever : control_->next_event(), core_->next_event(),
                        around_.frame_sync.next_edge(now), sensor ? sensor->next_event() : kNever}));
     if (sensor && sensor->catch_up(now)) core_->sensor_frame_ends(now);
     core_->set_frame_sync(around_.frame_sync.level(now), now);

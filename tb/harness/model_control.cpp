@@ -10,7 +10,9 @@ namespace {
 using namespace firmware;
 
 // As ifp_top's default parameters.
-constexpr uint32_t kSystemHz = 48'000'000, kMaxWidth = 1280;
+constexpr uint32_t kSystemHz = 48'000'000, kMaxWidth = 1280, kAs0260MaxWidth = 1920;
+
+constexpr uint8_t kChainPin = 1 << 3;
 
 constexpr uint64_t kSerialTick = kMicrosecond / 2;
 
@@ -19,6 +21,13 @@ constexpr uint64_t kSerialTick = kMicrosecond / 2;
 ModelControl::ModelControl(ModelSurroundings& around, ModelCore& core)
     : around_(around), core_(core) {
   std::copy_n(kControlDefaults, kControlWords, registers_.begin());
+  Hardware& hardware = *this;
+  if (around.board.id == ChipId::kAs0260) {
+ as0260_.emplace(hardware);
+ } else {
+ firmware_.emplace(hardware);
+ }
+  around.chain.control = 0;
   drive_sensor_pins();
   if (around.board.memory != nullptr) around.board.memory->select(false, around.now);
 }
@@ -33,6 +42,9 @@ uint32_t ModelControl::events() const {
 }
 
 void ModelControl::act() {
+  if (as0260_ && around_.standby) return;
+  around_.chain.drives = around_.port.drives_chain();
+  around_.chain.catch_up(around_.now);
   drive_sensor_pins();
   for (const auto& [time, event] :
        {std::pair(&alarm_at_, kAlarm), std::pair(&serial_ends_at_, kSerialDone)}) {
@@ -55,7 +67,7 @@ void ModelControl::act() {
 void ModelControl::take_interrupts() {
   while (interrupts_allowed_ && (events() & (kCommandWaiting | kSerialDone))) {
     interrupts_allowed_ = false;
-    firmware_.interrupt();
+    as0260_ ? as0260_->interrupt() : firmware_->interrupt();
     interrupts_allowed_ = true;
   }
 }
@@ -69,18 +81,19 @@ bool ModelControl::allow_interrupts(bool allowed) {
 uint32_t ModelControl::call_patch(uint32_t address, uint32_t reason) {
   return run_patch(patch_ram(), address, reason,
                    [this](patch::Service service, uint32_t a, uint32_t b, uint32_t c) {
-                     return firmware_.serve_patch(service, a, b, c);
+                     return firmware_->serve_patch(service, a, b, c);
                    });
 }
 
 OutputPins ModelControl::outputs() const {
   const uint32_t trigger = stored(Control::kTrigger), clock = stored(Control::kSensorClock);
   const bool awake = stored(Control::kSensorAwake);
+  const bool frame_sync = as0260_ ? around_.chain.starts(around_.now) : around_.frame_sync.level(around_.now);
   return {
       .gpio = static_cast<uint8_t>((stored(Control::kGpioOut) & ~core_.video_gpio()) << 1),
-      .gpio_driven = static_cast<uint8_t>((stored(Control::kGpioDrive) | core_.video_gpio()) << 1),
+      .gpio_driven = static_cast<uint8_t>((stored(Control::kGpioDrive) | core_.video_gpio()) << 1 | around_.port.drives_chain() * kChainPin),
       .trigger =
-          (trigger & kTriggerPassed) && (around_.frame_sync.level(around_.now) || trigger_held_),
+          (trigger & kTriggerPassed) && (frame_sync || trigger_held_),
       .trigger_driven = (trigger & kTriggerDriven) != 0,
       .sensor_awake = awake,
       .sensor_clocked = clock == kClockWhileAwake ? awake : clock == kClockAlways,
@@ -127,7 +140,13 @@ uint32_t ModelControl::read(Control address) {
     case Control::kSysHz:
       return kSystemHz;
     case Control::kMaxWidth:
-      return kMaxWidth;
+      return as0260_ ? kAs0260MaxWidth : kMaxWidth;
+    case Control::kJpegLength:
+      return core_.jpeg().length;
+    case Control::kJpegFlags:
+      return core_.jpeg().status;
+    case Control::kChainIn:
+      return around_.chain.words[stored(Control::kChainSlot)];
     case Control::kAutoConfig:
       return around_.board.auto_config || around_.board.memory != nullptr;
     case Control::kSkipsSpi:
@@ -176,6 +195,11 @@ void ModelControl::write(Control address, uint32_t value) {
     case Control::kLayers:
       around_.port.layers = value;
       return;
+    case Control::kChain:
+      around_.chain.control = value;
+      return;
+    case Control::kChainSend:
+      return around_.chain.send(stored(Control::kChainOut), around_.now);
     case Control::kResynced:
       return core_.resynced();
     case Control::kGpioOut:

@@ -3,8 +3,10 @@
 #pragma once
 
 #include "model/control/host_port.h"
+#include "model/firmware/as0260/firmware.h"
 #include "model/firmware/firmware.h"
 #include "tb/harness/fiber.h"
+#include "tb/harness/model_chain.h"
 #include "tb/harness/model_core.h"
 #include "tb/harness/model_sensor_link.h"
 
@@ -19,6 +21,7 @@ struct ModelSurroundings {
   bool standby = false;
   uint8_t gpio = 0;
   PulseTrain frame_sync;
+  ModelChain chain;
   uint64_t now = 0;
 };
 
@@ -31,7 +34,7 @@ class ModelControl final : private firmware::Hardware {
 
   // Lets the timers, the pins and the firmware catch up with the present.
   void act();
-  uint64_t next_event() const { return std::min({wakes_at_, alarm_at_, serial_ends_at_}); }
+  uint64_t next_event() const { return std::min({wakes_at_, alarm_at_, serial_ends_at_, around_.chain.next_event(around_.now)}); }
 
   OutputPins outputs() const;
   uint8_t status_pins() const { return stored(Control::kIndicators); }
@@ -73,8 +76,10 @@ class ModelControl final : private firmware::Hardware {
   uint64_t alarm_at_ = kNever;
   uint64_t serial_ends_at_ = kNever;
 
-  firmware::Firmware firmware_{*this};
-  Fiber main_loop_{[this] { firmware_.run(); }};
+  // One or the other.
+  std::optional<firmware::Firmware> firmware_;
+  std::optional<firmware::As0260Firmware> as0260_;
+  Fiber main_loop_{[this] { as0260_ ? as0260_->run() : firmware_->run(); }};
 };
 
 }  // namespace ifp::tb

@@ -143,7 +143,7 @@ void ModelCore::process(VideoFrame* video) {
   const FormatterSettings& port = settings_.formatter;
   const bool encodes = on_composite_ && port.composite && !raster_is_held();
   const BayerImage codes = model::capture(*frame_, settings_.capture);
-  if (video == nullptr && !observe_ && !encodes) {
+  if (video == nullptr && !observe_ && !encodes && !(port.compressed && port.enable)) {
     statistics_ = model::measure(codes, settings_, state_);
     return;
   }
@@ -154,8 +154,10 @@ void ModelCore::process(VideoFrame* video) {
   };
   model::PipelineResult result = model::pipeline(codes, settings_, state_, show);
   statistics_ = result.statistics;
-  if (is_ap0100_) result.video = model::view(std::move(result.video), settings_, tables, show);
-  if (video == nullptr && !encodes) return;
+  if (id_ == ChipId::kAs0260) model::finish_as0260(result, settings_, show);
+  jpeg_ = {.length = result.jpeg.length, .status = result.jpeg.status};
+  if (id_ == ChipId::kAp0100) result.video = model::view(std::move(result.video), settings_, tables, show);
+  if ((video == nullptr && !encodes) || !port.enable) return;
 
   const BayerImage raw = port.pixels == kRawBayerPixels
                              ? model::capture_raw(*frame_, settings_.capture)
@@ -165,8 +167,8 @@ void ModelCore::process(VideoFrame* video) {
       in_step() ? model::port_frame(raw, result, port, field) : model::black_frame(port, field);
   if (encodes) on_composite_({field_number(), model::composite_field(words, field_number(), port)});
   if (video == nullptr) return;
-  *video = {std::move(words), port_format(settings_), field};
-  frame_crc_ = model::frame_crc(*video);
+  *video = received_frame(std::move(words), settings_, field);
+  if (!port.serial) frame_crc_ = model::frame_crc(*video);
 }
 
 }  // namespace ifp::tb

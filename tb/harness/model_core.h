@@ -16,7 +16,7 @@ class ModelCore {
   explicit ModelCore(const BoardOptions& board)
       : observe_(board.observe),
         on_composite_(board.on_composite),
-        is_ap0100_(board.id == ChipId::kAp0100),
+        id_(board.id),
         hz_(board.core_hz) {}
 
   // The firmware's side.
@@ -28,6 +28,8 @@ class ModelCore {
   uint32_t raster_phase() const;
   // Of the last frame that was looked at.
   uint32_t frame_crc() const { return frame_crc_; }
+  // The last frame's; the model's encoder never falls behind.
+  const model::JpegFrame& jpeg() const { return jpeg_; }
   uint32_t resync() const { return resync_; }
   void resynced();
   uint32_t faults = 0;
@@ -64,7 +66,7 @@ class ModelCore {
 
   decltype(BoardOptions::observe) observe_;
   decltype(BoardOptions::on_composite) on_composite_;
-  bool is_ap0100_;
+  ChipId id_;
   uint32_t hz_;
   bool frame_sync_ = false;
   uint32_t resync_ = 0;
@@ -75,6 +77,7 @@ class ModelCore {
   model::PipelineState state_;
   Statistics statistics_;
   uint32_t frame_crc_ = 0;
+  model::JpegFrame jpeg_;
 
   std::optional<BayerImage> frame_;  // as the sensor sent it
   uint64_t entered_at_ = 0;

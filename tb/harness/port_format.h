@@ -7,16 +7,9 @@
 
 namespace ifp::tb {
 
-inline VideoFormat port_format(const Settings& settings) {
-  const FormatterSettings& port = settings.formatter;
-  return {
-      .pixels = is_bayer(port.pixels) ? Pixels::kBayer : static_cast<Pixels>(port.pixels),
-      .bus_bits = port.bus_bits,
-      .msb_aligned = port.msb_align != 0,
-      .swap_bytes = port.swap_bytes != 0,
-      .swap_colors = port.swap_colors != 0,
-      .encoding = {.bt709 = settings.csc.bt709 != 0, .full_range = settings.csc.full_range != 0},
-      .framing = static_cast<Framing>(port.framing)};
-}
+VideoFormat port_format(const Settings& settings);
+
+// Throws std::runtime_error for a malformed JPEG frame.
+VideoFrame received_frame(PortFrame words, const Settings& settings, int field = 0);
 
 }  // namespace ifp::tb

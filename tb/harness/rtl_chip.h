@@ -7,6 +7,7 @@
 
 #include "regs/variables.h"
 #include "tb/devices/ar0132_pins.h"
+#include "tb/devices/csi2_receiver.h"
 #include "tb/devices/i2c_host.h"
 #include "tb/harness/chip.h"
 #include "tb/harness/scoreboard.h"
@@ -58,6 +59,9 @@ class RtlChip : public FittedChip, public I2cWires {
   // A fault of the deserialiser: it loses so many bits of each HiSPi lane.
   virtual void slip_hispi(int bits) = 0;
   void wait(uint64_t picoseconds) override = 0;
+
+  // What has come over the AS0260's MIPI lanes since the last reset.
+  virtual const Csi2Receiver& link() const = 0;
 
   // Null if no sensor is fitted.
   virtual const Ar0132Pins* sensor_pins() const = 0;

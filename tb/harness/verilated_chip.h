@@ -7,6 +7,7 @@
 #include <random>
 #include <utility>
 
+#include "regs/as0260.h"
 #include "tb/harness/chip_monitor.h"
 #include "tb/harness/composite_watcher.h"
 #include "tb/harness/firmware_image.h"
@@ -28,7 +29,10 @@ class VerilatedChip final : public RtlChip {
         pins_(simulation_),
         memory_(board.memory),
         is_ap0100_(board.id == ChipId::kAp0100),
-        on_composite_(board.on_composite) {
+        is_as0260_(board.id == ChipId::kAs0260),
+        core_hz_(board.core_hz),
+        on_composite_(board.on_composite),
+        loaded_(board.id) {
     if (options_.scoreboard != nullptr || board.observe)
       monitor_.emplace(options_.scoreboard, board.observe, board.id);
     if (board.sensor != nullptr) sensor_.emplace(*board.sensor, board.sensor_address);
@@ -53,6 +57,7 @@ class VerilatedChip final : public RtlChip {
     clocks_[kPixel].edge = kNever;
     pins_.saddr_i = options_.saddr;
     pins_.spi_sdi_i = board.auto_config || memory_ != nullptr;
+    gpio_ = is_as0260_ && board.auto_config;
     pins_.sclk_i = pins_.sdata_i = pins_.m_sdata_i = pins_.reset_bar_i = 1;
     pins_.fv_in_i = pins_.lv_in_i = pins_.din_i = 0;
     pins_.hispi_clk_i = pins_.hispi_valid_i = 0;
@@ -74,13 +79,8 @@ class VerilatedChip final : public RtlChip {
   }
 
   void set_reset_bar(bool level) override {
-    // Until the reset has taken hold, the video outputs and the probes mean nothing.
-    in_reset_ = !level;
-    simulation_.assertOn(level && powered_up_);
-    if (!level) video_.restart();
-    if (monitor_) monitor_->port_was_reset();
     pins_.reset_bar_i = level;
-    pins_.eval();
+    follow_reset();
   }
 
   void write(uint16_t address, std::span<const uint8_t> bytes) override {
@@ -112,7 +112,13 @@ class VerilatedChip final : public RtlChip {
     for (const uint64_t end = now_ + picoseconds; now_ < end;) step();
   }
 
-  void set_standby(bool level) override { pins_.standby_i = level; }
+  void set_standby(bool level) override {
+ pins_.standby_i = level;
+ if (is_as0260_) follow_reset();
+ }
+  void set_saddr(model::Edges edges) override { saddr_.assign(edges.rbegin(), edges.rend()); }
+  model::Edges chain() const override { return chain_; }
+  const Csi2Receiver& link() const override { return video_.link(); }
   void set_gpio(uint8_t levels) override { gpio_ = levels >> 1 & 31; }
   void set_frame_sync(const PulseTrain& pulses) override {
     frame_sync_ = pulses;
@@ -157,11 +163,23 @@ class VerilatedChip final : public RtlChip {
     uint64_t edge = 0;  // time of the next
   };
 
+  // Until a reset has taken hold, the video outputs and the probes mean nothing.
+  void follow_reset() {
+    in_reset_ = !pins_.reset_bar_i || (is_as0260_ && pins_.standby_i);
+    simulation_.assertOn(!in_reset_ && powered_up_);
+    if (in_reset_) {
+      video_.restart();
+      video_.restart_link(core_hz_);
+    }
+    if (monitor_) monitor_->port_was_reset();
+    pins_.eval();
+  }
+
   uint8_t device_address() const { return new_address_.value_or(options_.saddr ? 0xBA : 0x90); }
 
   // As a driver would, the host goes on at the address that it has just given the chip.
   void follow_new_address(uint16_t address, std::span<const uint8_t> bytes) {
-    const uint16_t index = reg::kUserDefinedDeviceAddressId.address + !options_.saddr - address;
+    const uint16_t index = (is_as0260_ ? as0260::kUserDefinedDeviceAddressId : reg::kUserDefinedDeviceAddressId).address + !options_.saddr - address;
     if (index < bytes.size()) new_address_ = bytes[index];
   }
 
@@ -244,9 +262,21 @@ class VerilatedChip final : public RtlChip {
       if (loaded_.observe(pins_.settings_o)) video_.expect(loaded_.settings());
       if (pins_.events_o & ChipMonitor::kRasterHeld) raster_cut_until_ = now_ + kMicrosecond;
       if (monitor_) monitor_->clock(&pins_.probes_o[0], pins_.events_o, loaded_.settings());
+      if (is_as0260_) watch_link();
     } else if (&clock == &clocks_[kSystem]) {
       serve_devices();
     }
+  }
+
+  void watch_link() {
+    const DphyPins lanes = {pins_.mipi_lp_o, pins_.mipi_hs_o, pins_.mipi_bytes_o, pins_.mipi_toggles_o != 0};
+    if (video_.observe(lanes, now_) && monitor_) monitor_->host_received(video_.frame());
+  }
+
+  void serve_chain() {
+    for (; !saddr_.empty() && saddr_.back() <= now_; saddr_.pop_back()) pins_.saddr_i ^= 1;
+    const bool level = (pins_.gpio_o & pins_.gpio_drive_o) >> 2 & 1;
+    if (level != chain_.size() % 2 && !in_reset_) chain_.push_back(now_);
   }
 
   void watch_dac() {
@@ -309,6 +339,7 @@ class VerilatedChip final : public RtlChip {
       clocks_[kCore].edge = std::min(clocks_[kCore].edge, now_ + clocks_[kCore].period);
 
     if (sensor_) serve_sensor();
+    if (is_as0260_) serve_chain();
     const int spi = pins_.spi_cs_bar_o << 2 | pins_.spi_sclk_o << 1 | pins_.spi_sdo_o;
     if (memory_ != nullptr && spi != std::exchange(spi_wires_, spi))
       pins_.spi_sdi_i = memory_->pins(pins_.spi_cs_bar_o, pins_.spi_sclk_o, pins_.spi_sdo_o, now_);
@@ -342,13 +373,15 @@ class VerilatedChip final : public RtlChip {
   Instance<Module> pins_;
   SpiMemory* memory_;
   bool is_ap0100_;
+  bool is_as0260_;
+  uint32_t core_hz_;
   decltype(BoardOptions::on_composite) on_composite_;
   std::optional<Waveform> wave_;
   std::optional<SerialRecorder> recorder_;
   std::optional<ChipMonitor> monitor_;
   std::optional<Ar0132Pins> sensor_;
   I2cHost host_{*this};
-  LoadedSettings loaded_{static_cast<size_t>(is_ap0100_ ? kAp0100SettingsWords : kCommonSettingsWords)};
+  LoadedSettings loaded_;
   HispiTransmitter hispi_;
   CompositeWatcher composite_;
   VideoWatcher video_{options_.progress, options_.tap};
@@ -366,6 +399,8 @@ class VerilatedChip final : public RtlChip {
   bool host_sda_ = true;
   std::optional<uint8_t> new_address_;
   uint8_t gpio_ = 0;
+  model::Edges saddr_;  // to come, the next one last
+  model::Edges chain_;
   PulseTrain frame_sync_;
   uint64_t frame_sync_edge_ = kNever;
 

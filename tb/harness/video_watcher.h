@@ -7,6 +7,7 @@
 
 #include "regs/settings.h"
 #include "tb/devices/code_receiver.h"
+#include "tb/devices/csi2_receiver.h"
 #include "tb/devices/parallel_receiver.h"
 
 namespace ifp::tb {
@@ -32,6 +33,12 @@ class VideoWatcher {
     return gated_ && !pins.lv && (before.lv || before.fv != pins.fv) && receive(now);
   }
 
+  // Likewise for the AS0260's lanes, at each edge of the byte clock.
+  bool observe(const DphyPins& pins, uint64_t now);
+  // Call as the lanes are reset. Their times are judged against this clock.
+  void restart_link(double byte_clock_hz) { link_.emplace(byte_clock_hz); }
+  const Csi2Receiver& link() const { return *link_; }
+
   // Forgets a frame that a reset has cut short.
   void restart();
 
@@ -46,7 +53,9 @@ class VideoWatcher {
 
   std::function<void(int64_t)> progress_;
   Tap tap_;
+  Settings settings_;
   VideoFormat format_;
+  std::optional<Csi2Receiver> link_;
   bool inverted_ = false;
   bool gated_ = false;
   ParallelReceiver parallel_;
@@ -56,6 +65,7 @@ class VideoWatcher {
   bool clock_ = true;
   PortPins pins_;
   bool fv_ = false;
+  bool in_link_frame_ = false;
   uint64_t rose_at_ = 0;
   uint64_t frame_start_ = 0;
   VideoFrame frame_;

@@ -75,4 +75,35 @@ Photo decode_jpeg(const InputFile& file) {
   return photo;
 }
 
+ColorImage decompress_jpeg(std::span<const uint8_t> bytes) {
+  Decoder decoder;
+  decoder.errors.emit_message = [](j_common_ptr jpeg, int level) {
+    if (level < 0) on_error(jpeg);
+  };
+  jpeg_decompress_struct& jpeg = decoder.jpeg;
+  ColorImage picture;
+  std::vector<JSAMPLE> row;
+
+  const bool decoded = decoder.trap.run([&] {
+    jpeg_create_decompress(&jpeg);
+    jpeg_mem_src(&jpeg, bytes.data(), bytes.size());
+    jpeg_read_header(&jpeg, TRUE);
+    jpeg.out_color_space = jpeg.jpeg_color_space;
+    jpeg_start_decompress(&jpeg);
+
+    const int channels = jpeg.output_components;
+    picture = ColorImage(jpeg.output_width, jpeg.output_height, 8);
+    row.resize(channels * picture.width);
+    for (int y = 0; y < picture.height; ++y) {
+      JSAMPROW ycc = row.data();
+      jpeg_read_scanlines(&jpeg, &ycc, 1);
+      for (int x = 0; x < picture.width; ++x, ycc += channels)
+        picture(x, y) = channels == 1 ? color_pixel(ycc[0], 128, 128) : color_pixel(ycc[0], ycc[1], ycc[2]);
+    }
+    jpeg_finish_decompress(&jpeg);
+  });
+  if (!decoded) throw std::runtime_error("a JPEG frame cannot be decoded: " + decoder.trap.message());
+  return picture;
+}
+
 }  // namespace ifp::tb

@@ -12,6 +12,7 @@ inline std::vector<std::string> stage_blocks() {
   std::vector<std::string> names = {"statistics"};
   for (const model::Stage& stage : model::stages()) names.emplace_back(stage.name);
   for (const model::Stage& stage : model::view_stages()) names.emplace_back(stage.name);
+  for (const model::Stage& stage : model::as0260_stages()) names.emplace_back(stage.name);
   return names;
 }
 

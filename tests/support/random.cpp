@@ -33,7 +33,7 @@ int Random::edgy(int low, int high) {
 Settings Random::settings(std::string_view block) {
   Settings settings;
   for (const SettingsField& field : kSettingsFields) {
-    if (field.block != block) continue;
+    if (field.block != block || (field.as0260 && block == "formatter")) continue;
     for (int n = 0; n < field.count; ++n) {
       set_field(settings, field, n, edgy(field.minimum, field.maximum));
     }

@@ -21,7 +21,8 @@ class Random {
   // From `low` to `high`: often an end of the range, and otherwise of any magnitude.
   int edgy(int low, int high);
 
-  // The defaults, with every field of one block drawn from its range.
+  // The defaults, with every field of one block drawn from its range. The formatter's that only the
+  // AS0260 has are left alone.
   Settings settings(std::string_view block);
 
   tb::Pacing pacing();

@@ -18,10 +18,11 @@ class Ap0100 final : public Extension {
   Verdict read_mode(const Build& build, const SensorDescription& sensor,
                     StreamMode& mode) override {
     read_television(parts_.variables, build, mode);
-    const Verdict verdict = read_link(parts_.variables, sensor, mode);
+    Verdict verdict = read_link(parts_.variables, sensor, mode);
     const int source = parts_.variables.get(var::kCamModeSelect);
     const bool is_bayer = source == kRawSource || source >= kTone12Source;
-    return verdict && !is_bayer ? warp_.read_mode(mode) : verdict;
+    if (verdict && !is_bayer) verdict = warp_.read_mode(mode);
+    return verdict ? read_stream_mode(parts_.variables, build, sensor, mode) : verdict;
   }
 
   Verdict start(const StreamMode& mode, Settings& settings) override {

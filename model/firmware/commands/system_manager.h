@@ -19,8 +19,9 @@ class SystemManager {
   void follow_standby_pin(bool asserted);
   void work();
 
- private:
   State state() const { return in_hard_standby_ ? State::kHardStandby : state_; }
+
+ private:
   Verdict enter(State request);
   Verdict settle_in(State state);
   void stop_stream();

@@ -42,6 +42,7 @@ ifp_allow_interrupts:
   seqz a0, a0
   ret
 
+#ifdef IFP_WITHOUT_AS0260
 .global ifp_call_patch
 ifp_call_patch:
   mv t0, a1
@@ -51,3 +52,4 @@ ifp_call_patch:
 serve_patch:
   mv a4, tp
   j ifp_serve_patch
+#endif

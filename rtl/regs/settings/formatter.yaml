@@ -76,3 +76,20 @@ fields:
     chip: ap0100
     bits: 1
     doc: A pulse on FRAME_SYNC starts the raster again.
+  - name: packing
+    chip: as0260
+    bits: 2
+    range: [0, 2]
+    doc: 1 sends YCbCr as M420, and 2 sends Bayer as 8+2. Other pixels ignore it.
+  - name: walking_ones
+    chip: as0260
+    bits: 1
+    doc: Each line carries that pattern in place of its data.
+  - name: serial
+    chip: as0260
+    bits: 1
+    doc: Lines go to the CSI-2 transmitter, and the parallel pins stay low.
+  - name: compressed
+    chip: as0260
+    bits: 1
+    doc: The port carries the JPEG encoder's stream, and takes no frames itself.
