@@ -5,11 +5,15 @@
   kind: line
   source: "default: ;"
   reason: The block has no padding, so each offset that the address check lets through has a register.
+- {<<: *unpadded, file: "*/ifp_bars_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_color_kill_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_csc_regs.sv"}
+- {<<: *unpadded, file: "*/ifp_decompand_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_defect_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_formatter_regs.sv"}
+- {<<: *unpadded, file: "*/ifp_overlay_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_pattern_regs.sv"}
+- {<<: *unpadded, file: "*/ifp_warp_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_yuv_filter_regs.sv"}
 
 - file: rtl/*
@@ -21,12 +25,16 @@
 # Done before the counters are cleared
 - {file: rtl/boards/ifp_power_on_reset.sv, kind: line, source: "clocks_q = '0", reason: An initial value.}
 - {file: rtl/control/ifp_program_ram.sv, kind: line, source: "pending_q = '0", reason: An initial value.}
+- {file: rtl/control/ifp_extension.sv, kind: line, source: "initial for", reason: An initial value.}
+- {file: rtl/ifp_top.sv, kind: line, source: "hispi_", reason: The default of a port that is left open.}
 - file: rtl/axi/ifp_axis.sv
   kind: line
   source: always_comb
   partly: true
   reason: &unconditional With no branch in it, the block always runs, and Verilator counts it only at time 0.
 - {file: rtl/control/ifp_control.sv, kind: line, source: always_comb, reason: *unconditional}
+- {file: rtl/output/ifp_overlay.sv, kind: line, source: always_comb, partly: true, reason: *unconditional}
+- {file: rtl/output/ifp_overlay.sv, kind: line, source: "n < Layers", partly: true, reason: *unconditional}
 - {file: rtl/pipeline/ifp_defect_detect.sv, kind: line, source: always_comb, reason: *unconditional}
 - {file: rtl/pipeline/ifp_defect_detect.sv, kind: line, source: "ring_i[n];", reason: *unconditional}
 

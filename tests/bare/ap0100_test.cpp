@@ -113,14 +113,18 @@ TEST_F(BareAp0100Test, LayersChangeBetweenFrames) {
   }
   Settings settings = settings_for(16, 16);
   chip.start(settings);
-  for (int frame = 1; frame <= 6; ++frame) {
+  for (int frame = 1; frame <= kOverlayBuffers; ++frame) {
     settings.overlay = random_layers(16, 16, random);
+    for (int layer = 0; layer < kOverlayLayers; ++layer)
+      settings.overlay.buffer[layer] = (frame + layer) % kOverlayBuffers;
+    settings.overlay.shown[0] = 1;
+    settings.overlay.left[0] = settings.overlay.top[0] = frame;
     chip.commit(settings);
     chip.send(random.bayer(12, 16, 16), 12);
     chip.await_event(kFrameEnded);
     wait_for_frames(frame);
   }
-  EXPECT_EQ(scoreboard.compared().at("overlay"), 6 * 16 * 16);
+  EXPECT_EQ(scoreboard.compared().at("overlay"), kOverlayBuffers * 16 * 16);
 }
 
 TEST_F(BareAp0100Test, AWarpedFrameStillLeavesAsTheNextEntersAndAStopWaitsForIt) {
