@@ -18,7 +18,8 @@ module ifp_top
     parameter FirmwareFile = "build/firmware.hex",
     // 0 keeps the video on the core clock, for logic that takes it there. Interlace is then refused.
     parameter bit VideoOnExtclk = 1'b1,
-    // The AP0100's part of the firmware, build/extension.hex. Without it, that chip's blocks stay off.
+    // The rest of it: build/extension.hex, without which an AP0100's blocks stay off, or
+    // build/as0260_extension.hex, without which an AS0260 does not start.
     // verilog_lint: waive explicit-parameter-storage-type
     parameter ExtensionFile = "",
     parameter int WarpPixels = 65_536  // in the AP0100's line store, at 16 bits each
@@ -76,7 +77,7 @@ module ifp_top
     input  logic            hispi_clk_i = 1'b0,
     input  logic            hispi_valid_i = 1'b0,
     input  logic [1:0][7:0] hispi_data_i = '0,
-    output logic [9:0]      dac_o,  // composite video; changes as EXTCLK rises
+    output logic [9:0]      dac_o,                 // composite video; changes as EXTCLK rises
 
     // The AS0260's, for a D-PHY whose byte clock is the core clock. Lane 2 is the clock's.
     output logic [2:0][1:0] mipi_lp_o,
@@ -204,7 +205,7 @@ module ifp_top
       .statistics_data_i(stored_statistics),
       .ap0100_o         (ap0100_request),
       .ap0100_i         (ap0100_status),
-      .jpeg_i(jpeg_status)
+      .jpeg_i           (jpeg_status)
   );
 
   logic run, streaming, ready, broken, pipeline_rst, sensor_valid, cue, missed;

@@ -14,7 +14,8 @@ void append_chain_message(Edges& edges, uint32_t message, uint64_t start) {
 uint32_t chain_message_at(const Edges& edges, uint64_t start) {
   uint32_t message = 0;
   for (int n = 1; n < kChainBits; ++n) {
-    const auto next = std::upper_bound(edges.begin(), edges.end(), start + n * kChainBit + kChainBit / 2);
+    const auto next =
+        std::upper_bound(edges.begin(), edges.end(), start + n * kChainBit + kChainBit / 2);
     message = message << 1 | (next - edges.begin()) % 2;
   }
   return message;

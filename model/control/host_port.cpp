@@ -25,9 +25,13 @@ void HostPort::soft_reset() {
 }
 
 uint16_t* HostPort::stored_register(uint16_t word_address) {
-  if (word_address == (is_as0260() ? as0260::kUserDefinedDeviceAddressId : reg::kUserDefinedDeviceAddressId).address) return &device_addresses_;
+  if (word_address ==
+      (is_as0260() ? as0260::kUserDefinedDeviceAddressId : reg::kUserDefinedDeviceAddressId)
+          .address)
+    return &device_addresses_;
   if (word_address == reg::kResetAndMiscControl.address) return &misc_;
-  if (word_address == (is_as0260() ? as0260::kPadControl : reg::kMcuBootOptions).address) return &options_;
+  if (word_address == (is_as0260() ? as0260::kPadControl : reg::kMcuBootOptions).address)
+    return &options_;
   if (word_address == reg::kAccessCtlStat.address) return &access_;
   if (word_address == reg::kPhysicalAddressAccess.address) return &physical_address_;
   if (word_address == reg::kLogicalAddressAccess.address) return &logical_address_;
@@ -43,7 +47,8 @@ uint16_t HostPort::through_window(uint16_t address) const {
 
 std::optional<int> HostPort::variable_at(uint16_t address) const {
   if (physical_ && address >= 0x8000) return std::nullopt;
-  return is_as0260() ? firmware::variable_offset(address, 1, as0260::kPages) : firmware::variable_offset(address);
+  return is_as0260() ? firmware::variable_offset(address, 1, as0260::kPages)
+                     : firmware::variable_offset(address);
 }
 
 void HostPort::write_command(uint16_t word) {
@@ -55,8 +60,7 @@ void HostPort::write_command(uint16_t word) {
 uint8_t HostPort::read(uint16_t address) {
   const uint16_t target = through_window(address);
   if (physical_ && target >= patch::kRamAddress) return patch_ram[target - patch::kRamAddress];
-  if (const auto offset = variable_at(target))
-    return variables[*offset];
+  if (const auto offset = variable_at(target)) return variables[*offset];
 
   const uint16_t word_address = address & ~1;
   uint16_t word = 0;

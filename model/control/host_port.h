@@ -26,7 +26,9 @@ class HostPort {
   uint16_t command() const { return is_as0260() ? taken_requests_ : command_; }
   bool command_waiting() const { return is_as0260() ? new_requests_ != 0 : waiting_; }
   bool pool_claimed() const { return pool_claimed_; }
-  bool skips_spi() const { return !is_as0260() && (options_ & reg::kMcuBootOptionsSpiConfigDisable); }
+  bool skips_spi() const {
+    return !is_as0260() && (options_ & reg::kMcuBootOptionsSpiConfigDisable);
+  }
   bool drives_chain() const { return is_as0260() && (options_ & as0260::kPadControlChainOutput); }
   void take_command();
   void finish_command(uint16_t result);
@@ -39,8 +41,8 @@ class HostPort {
  private:
   bool is_as0260() const { return id_ == ChipId::kAs0260; }
   const HostRegister& command_register() const {
- return is_as0260() ? as0260::kCommandRegister : reg::kCommandRegister;
- }
+    return is_as0260() ? as0260::kCommandRegister : reg::kCommandRegister;
+  }
   std::optional<int> variable_at(uint16_t address) const;
   void write_command(uint16_t word);
   uint16_t* stored_register(uint16_t word_address);

@@ -41,14 +41,26 @@ set(link -Os -msave-restore -flto -T cpu/link.ld -Wl,--gc-sections,--no-warn-rwx
 set(libraries -L${IFP_PICOLIBC}/../lib/rv32im/ilp32 -lc -lgcc)
 set(inputs ${sources} ${cpu_sources} ${headers} cpu/start.S cpu/link.ld ${IFP_GENERATED}/stamp)
 
-set(as0260 ${PROJECT_BINARY_DIR}/as0260)
+# ifp_firmware_files(<commands> <files> <program> <ROM>): what cuts a linked program into its two parts.
+function(ifp_firmware_files commands files program rom)
+  set(program ${PROJECT_BINARY_DIR}/${program})
+  set(rom ${PROJECT_BINARY_DIR}/${rom})
+  set(hex COMMAND ${IFP_RISCV_OBJCOPY} ${program}.elf -O verilog --verilog-data-width 4)
+  set(bin COMMAND ${IFP_RISCV_OBJCOPY} ${program}.elf -O binary)
+  set(${commands} ${hex} -j .text ${program}.hex ${bin} -j .text ${program}.bin
+      ${hex} -j .extension --change-section-address .extension=0 ${rom}.hex
+      ${bin} -j .extension ${rom}.bin PARENT_SCOPE)
+  set(${files} ${program}.elf ${program}.hex ${program}.bin ${rom}.hex ${rom}.bin PARENT_SCOPE)
+endfunction()
+
 set(hot ${CMAKE_CURRENT_BINARY_DIR}/as0260_hot.o)
+ifp_firmware_files(cut as0260_files as0260 as0260_extension)
 add_custom_command(
-  OUTPUT ${as0260}.elf ${as0260}.hex ${as0260}.bin
+  OUTPUT ${as0260_files}
   COMMAND ${compile} -O2 -r -o ${hot} ${hot_sources}
-  COMMAND ${compile} ${link} -o ${as0260}.elf ${hot} ${cold_sources} ${as0260_sources} ${libraries}
-  COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 -j .text ${as0260}.elf ${as0260}.hex
-  COMMAND ${IFP_RISCV_OBJCOPY} -O binary -j .text ${as0260}.elf ${as0260}.bin
+  COMMAND ${compile} ${link} -fdata-sections -o ${PROJECT_BINARY_DIR}/as0260.elf
+          ${hot} ${cold_sources} ${as0260_sources} ${libraries}
+  ${cut}
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
   DEPENDS ${inputs} ${as0260_sources}
   COMMENT "Building the AS0260's firmware for the soft CPU"
@@ -58,23 +70,18 @@ list(APPEND compile -DIFP_WITHOUT_AS0260)
 set(hot ${CMAKE_CURRENT_BINARY_DIR}/hot.o)
 # The AP0100's part exports nothing, so that no other chip can come to need its ROM.
 set(extension ${CMAKE_CURRENT_BINARY_DIR}/ap0100.o)
-set(elf ${PROJECT_BINARY_DIR}/firmware.elf)
-set(hex ${PROJECT_BINARY_DIR}/firmware.hex)
-set(rom ${PROJECT_BINARY_DIR}/extension)
+ifp_firmware_files(cut files firmware extension)
 add_custom_command(
-  OUTPUT ${elf} ${hex} ${PROJECT_BINARY_DIR}/firmware.bin ${rom}.hex ${rom}.bin
+  OUTPUT ${files}
   COMMAND ${compile} -Os -r -Wl,--force-group-allocation -o ${extension} ${extension_sources}
   COMMAND ${IFP_RISCV_OBJCOPY} --keep-global-symbol=ifp_extension_maker ${extension}
   COMMAND ${compile} -O2 -r -o ${hot} ${hot_sources}
-  COMMAND ${compile} ${link} -o ${elf} ${hot} ${cold_sources} ${extension} ${libraries}
-  COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 -j .text ${elf} ${hex}
-  COMMAND ${IFP_RISCV_OBJCOPY} -O binary -j .text ${elf} ${PROJECT_BINARY_DIR}/firmware.bin
-  COMMAND ${IFP_RISCV_OBJCOPY} -O verilog --verilog-data-width 4 -j .extension
-          --change-section-address .extension=0 ${elf} ${rom}.hex
-  COMMAND ${IFP_RISCV_OBJCOPY} -O binary -j .extension ${elf} ${rom}.bin
+  COMMAND ${compile} ${link} -o ${PROJECT_BINARY_DIR}/firmware.elf
+          ${hot} ${cold_sources} ${extension} ${libraries}
+  ${cut}
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
   DEPENDS ${inputs} ${extension_sources}
   COMMENT "Building the firmware for the soft CPU"
   VERBATIM)
-add_custom_target(firmware_image ALL DEPENDS ${hex} ${as0260}.hex)
+add_custom_target(firmware_image ALL DEPENDS ${files} ${as0260_files})
 add_dependencies(firmware_image generated)

@@ -34,7 +34,7 @@ struct ExposureRules {
   int flicker_hz = 0;
   RatioShifts fixed_ratios{};            // 0, 0: the highest that each exposure allows
   std::array<uint16_t, 3> slow_rates{};  // frames a second, U8.8
-  uint16_t top_rate = 0;  // likewise, if it is under the mode's; or 0
+  uint16_t top_rate = 0;                 // likewise, if it is under the mode's; or 0
 
   bool operator==(const ExposureRules&) const = default;
 };

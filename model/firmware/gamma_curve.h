@@ -10,7 +10,9 @@ namespace ifp::firmware {
 using GammaKnees = std::array<uint16_t, 33>;
 
 // The data sheet's abscissas: steps of 8 up to 64, and from there four to a stop.
-constexpr uint32_t knee_input(int knee) { return knee < 4 ? 8 * knee : (4 + knee % 4) << (knee / 4 + 2); }
+constexpr uint32_t knee_input(int knee) {
+  return knee < 4 ? 8 * knee : (4 + knee % 4) << (knee / 4 + 2);
+}
 
 // Scales a power law to run from 0 to a given point. The exponent has 8 fraction bits.
 class PowerLaw {

@@ -20,7 +20,10 @@ constexpr uint32_t kBuses[] = {1 << 8 | 1 << 10 | 1 << 16 | 1 << 20,
 // The fewest rows of the crop for which the port can send the output's lines as fast as they come.
 int fewest_rows(const Build& build, const StreamMode& mode, int bus_bits) {
   const FormatterSettings& port = mode.port;
-  const uint32_t clocks = mode.as0260.port_line_clocks != 0 ? mode.as0260.port_line_clocks : port.width * clocks_per_pixel(port.pixels, bus_bits) + kLeastPortBlanking;
+  const uint32_t clocks =
+      mode.as0260.port_line_clocks != 0
+          ? mode.as0260.port_line_clocks
+          : port.width * clocks_per_pixel(port.pixels, bus_bits) + kLeastPortBlanking;
   const uint32_t line = mode.line_core_clocks(build);
   return std::max<int>(mode.warps() ? mode.source_height : port.height,
                        (clocks * port.height + line - 1) / line);

@@ -97,9 +97,9 @@ struct SensorDescription {
   uint16_t companding_wide = 3;                             // to 14 bits
 
   // For the AS0260, which can halve both sides of the window.
-  std::array<uint16_t, 2> step_registers{};           // columns and rows
-  std::array<uint16_t, 2> step_values = {1, 3};       // every pixel, and every other pair
-  uint16_t binning_bits = 0;                          // of the read mode; 0 if it can only skip
+  std::array<uint16_t, 2> step_registers{};      // columns and rows
+  std::array<uint16_t, 2> step_values = {1, 3};  // every pixel, and every other pair
+  uint16_t binning_bits = 0;                     // of the read mode; 0 if it can only skip
 };
 
 inline constexpr int kSensorDescriptionWords = sizeof(SensorDescription) / 2;

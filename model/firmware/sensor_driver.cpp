@@ -26,7 +26,7 @@ bool usable(const SensorDescription& sensor) {
 
 SensorDriver::SensorDriver(Hardware& hardware, Scheduler& scheduler, Variables& variables,
                            SensorBus& bus, StoredImage& image,
- std::span<const SensorDescription* const> known)
+                           std::span<const SensorDescription* const> known)
     : hardware_(hardware),
       scheduler_(scheduler),
       variables_(variables),
@@ -154,7 +154,7 @@ bool SensorDriver::start(const StreamMode& mode, const SensorPll& pll, const Exp
       {sensor.line_length_register, word(mode.line_length)},
       {sensor.read_mode_register,
        word((mode.reversal & 1) * sensor.mirror_bits | (mode.reversal >> 1) * sensor.flip_bits |
- (mode.as0260.subsampling & kBinned) * sensor.binning_bits)},
+            (mode.as0260.subsampling & kBinned) * sensor.binning_bits)},
       {sensor.pll_registers[0], word(pll.pixel_divider / system_divider)},
       {sensor.pll_registers[1], word(system_divider)},
       {sensor.pll_registers[2], pll.pre_divider},

@@ -111,7 +111,8 @@ void read_timing(const Variables& variables, const Build& build, StreamMode& mod
   mode.line_length = variables.get(var::kCamSensorCfgLineLengthPck);
   mode.frame_length = variables.get(var::kCamSensorCfgFrameLengthLines);
   const uint32_t hz = variables.get(var::kCamSensorCfgPixclk);
-  verdict.require(hz >= StreamMode::kSlowestPixelHz && hz <= std::min(StreamMode::kFastestPixelHz, build.core_hz),
+  verdict.require(hz >= StreamMode::kSlowestPixelHz &&
+                      hz <= std::min(StreamMode::kFastestPixelHz, build.core_hz),
                   kOutOfRange, var::kCamSensorCfgPixclk);
   mode.pixel_hz = hz;
   if (mode.raster()) return;  // which chooses the rest
@@ -119,9 +120,10 @@ void read_timing(const Variables& variables, const Build& build, StreamMode& mod
                   var::kCamSensorCfgLineLengthPck);
   if (!verdict) return;
   mode.set_pixel_clock(hz);
-  verdict.require(mode.frame_length >= mode.height + StreamMode::kLeastFrameBlanking &&
-                      mode.frame_microseconds(mode.frame_length) >= StreamMode::kShortestFrameMicroseconds,
-                  kOutOfRange, var::kCamSensorCfgFrameLengthLines);
+  verdict.require(
+      mode.frame_length >= mode.height + StreamMode::kLeastFrameBlanking &&
+          mode.frame_microseconds(mode.frame_length) >= StreamMode::kShortestFrameMicroseconds,
+      kOutOfRange, var::kCamSensorCfgFrameLengthLines);
 }
 
 }  // namespace
@@ -145,7 +147,7 @@ bool StreamMode::operator==(const StreamMode& other) const {
 }
 
 void read_sensor_levels(const Variables& variables, const SensorDescription& sensor,
- StreamMode& mode, Verdict& verdict) {
+                        StreamMode& mode, Verdict& verdict) {
   mode.bayer_order =
       variables.get(var::kIfpBayerOrder) ^ (mode.reversal & sensor.reversal_moves_bayer);
   verdict.require(mode.bayer_order <= 3, kInvalid, var::kIfpBayerOrder);

@@ -11,7 +11,8 @@ using Words = Image<PortWord>;
 
 template <typename Function>
 PortFrame bytes(int count, int lines, Function byte_at) {
-  return {map_pixels(Shape{count, lines}, 16, [&](int n, int line) -> uint16_t { return byte_at(n, line) << 8; })};
+  return {map_pixels(Shape{count, lines}, 16,
+                     [&](int n, int line) -> uint16_t { return byte_at(n, line) << 8; })};
 }
 
 bool is_m420(const FormatterSettings& settings) {
@@ -74,7 +75,9 @@ PortFrame byte_format(const Picture& in, const FormatterSettings& settings) {
   if (settings.pixels == kYcbcrPixels)
     return bytes(2 * width, height, [&](int n, int y) { return words(n / 2, y)[n % 2]; });
   if (is_split(settings)) {
-    return bytes(2 * width, height, [&](int n, int y) { return n % 2 == 0 ? words(n / 2, y)[0] >> 2 : words(n / 2, y)[0] % 4; });
+    return bytes(2 * width, height, [&](int n, int y) {
+      return n % 2 == 0 ? words(n / 2, y)[0] >> 2 : words(n / 2, y)[0] % 4;
+    });
   }
   if (is_bayer(settings.pixels) && settings.bus_bits == 10) return raw10(words);
   return bytes(width, height, [&](int x, int y) { return words(x, y)[0] >> (plain.bus_bits - 8); });

@@ -51,7 +51,8 @@ PortFrame formatter(const Picture& in, const FormatterSettings& settings, int fi
     frame = byte_format(in, settings);
   } else {
     const Image<PortWord> words = packer(in, settings);
-    frame = on_pins(is_raster(settings.framing) ? in_raster(words, settings, field) : words, settings);
+    frame =
+        on_pins(is_raster(settings.framing) ? in_raster(words, settings, field) : words, settings);
   }
   if (settings.walking_ones) walk_ones(frame, settings);
   return frame;

@@ -48,7 +48,7 @@ struct PipelineResult {
   ColorImage video;
   Statistics statistics;
   BayerImage tones;  // only if the formatter sends them
-  JpegFrame jpeg;  // likewise
+  JpegFrame jpeg;    // likewise
 };
 
 using StageObserver = std::function<void(const Stage& stage, const Picture& output)>;
@@ -62,7 +62,8 @@ ColorImage view(ColorImage video, const Settings& settings, const Tables& tables
                 const StageObserver& observe = {});
 
 // Takes it on through the AS0260's, and through its encoder if that is in use.
-void finish_as0260(PipelineResult& result, const Settings& settings, const StageObserver& observe = {});
+void finish_as0260(PipelineResult& result, const Settings& settings,
+                   const StageObserver& observe = {});
 
 // What the formatter makes of its source, which may be the `raw` frame with its embedded rows.
 PortFrame port_frame(const BayerImage& raw, const PipelineResult& result,

@@ -2,7 +2,7 @@
 // can, and give the sensor's 27 MHz on the way.
 
 module ifp_ecp5_clocks #(
-    parameter int BoardMhz = 25,  // a multiple of 25
+    parameter int BoardMhz = 25,   // a multiple of 25
     parameter bit FastCore = 1'b0  // the AS0260's 96 MHz, from a board's 100
 ) (
     input  logic clk_i,

@@ -25,7 +25,7 @@ module ifp_ecpix5 #(
     output wire        fv_out_o,
     output wire        lv_out_o,
     output wire [15:0] dout_o,
-    output wire [9:0] mipi_o,  // ifp_replacement tells of it
+    output wire [ 9:0] mipi_o,        // ifp_replacement tells of it
 
     output logic        ext_clk_out_o,
     output logic        reset_bar_out_o,

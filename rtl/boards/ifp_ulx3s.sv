@@ -154,10 +154,10 @@ module ifp_ulx3s
       .hispi_valid_i  (hispi_valid),
       .hispi_data_i   (hispi_data),
       .dac_o          (dac),
-      .mipi_lp_o(unused_mipi[5:0]),
-      .mipi_hs_o(unused_mipi[8:6]),
-      .mipi_toggles_o(unused_mipi[9]),
-      .mipi_bytes_o(unused_mipi[25:10])
+      .mipi_lp_o      (unused_mipi[5:0]),
+      .mipi_hs_o      (unused_mipi[8:6]),
+      .mipi_toggles_o (unused_mipi[9]),
+      .mipi_bytes_o   (unused_mipi[25:10])
   );
 
   ifp_cdc_reset u_core_reset (

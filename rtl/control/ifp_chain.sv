@@ -64,7 +64,8 @@ module ifp_chain #(
       receiving_q <= 1'b0;
       words_q[received_q[18:16]] <= received_q[15:0];
       // A hop is a register and a synchroniser, which takes one or two clocks.
-      if (received_q[18:16] == '0) countdown_q <= 6'd8 + {1'b0, position_i, 1'b0} + 6'(position_i[3:1]);
+      if (received_q[18:16] == '0)
+        countdown_q <= 6'd8 + {1'b0, position_i, 1'b0} + 6'(position_i[3:1]);
     end else if (receive_tick_q == '0) begin
       {received_q, receive_tick_q} <= {received_q[18:0], level, tick_t'(BitClocks - 1)};
       // A glitch is no start.

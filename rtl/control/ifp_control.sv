@@ -55,10 +55,10 @@ module ifp_control
     input  logic          [31:0] statistics_data_i,
 
     output ap0100_request_t ap0100_o,
-    input  ap0100_status_t  ap0100_i,
+    input ap0100_status_t ap0100_i,
     input jpeg_status_t jpeg_i
 );
-  localparam int Devices = Chip == Ap0100 ? Ap0100Devices : CommonDevices;
+  localparam int Devices = Chip == Ap0100 ? Ap0100Devices : Chip == As0260 ? As0260Devices : CommonDevices;
 
   bus_request_t request[Devices];
   logic [31:0] read_data[Devices];
@@ -114,16 +114,27 @@ module ifp_control
       .status_i (status)
   );
 
-  if (Chip == Ap0100) begin : gen_ap0100
+  if (Chip != Ap0101) begin : gen_rom
     ifp_extension #(
+        .Bytes   (Chip == As0260 ? As0260RomBytes : Ap0100RomBytes),
         .InitFile(ExtensionFile)
     ) u_extension (
         .clk_i,
-        .program_i(request[ExtensionDevice]),
-        .data_o   (read_data[ExtensionDevice]),
-        .tables_i (request[TablesDevice]),
-        .table_o  (ap0100_o.table_write)
+        .request_i(request[ExtensionDevice]),
+        .data_o   (read_data[ExtensionDevice])
     );
+  end
+
+  if (Chip == Ap0100) begin : gen_tables
+    bus_request_t tables;
+    table_write_t write_q;
+
+    always_ff @(posedge clk_i) begin
+      write_q.valid <= tables.write_bytes != '0;
+      if (tables.valid) {write_q.page, write_q.word, write_q.data} <= {tables.word, tables.data};
+    end
+
+    assign {tables, ap0100_o.table_write} = {request[TablesDevice], write_q};
     assign read_data[TablesDevice] = '0;
   end else begin : gen_no_tables
     assign ap0100_o.table_write = '0;
@@ -256,7 +267,7 @@ module ifp_control
       .sda_low_o        (host_sda_low_o),
       .soft_reset_o,
       .skips_spi_o      (status.skips_spi),
-      .drives_chain_o(drives_chain),
+      .drives_chain_o   (drives_chain),
       .layers_i         (control.layers),
       .command_o        (status.command),
       .command_waiting_o(command_waiting),

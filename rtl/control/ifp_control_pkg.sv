@@ -16,14 +16,16 @@ package ifp_control_pkg;
   localparam int StatisticsDevice = 3;
   localparam int RegistersDevice = 4;
   localparam int CommonDevices = 5;
-  localparam int ExtensionDevice = 5;  // the AP0100's part of the firmware
+  localparam int ExtensionDevice = 5;  // more of the firmware
+  localparam int As0260Devices = 6;
   localparam int TablesDevice = 6;
   localparam int Ap0100Devices = 7;
 
   localparam int ProgramBytes = 64 * 1024;
   localparam int PatchBytes = 4 * 1024;  // at the top of them
 
-  localparam int ExtensionBytes = 8 * 1024;
+  localparam int Ap0100RomBytes = 8 * 1024;
+  localparam int As0260RomBytes = 16 * 1024;
 
   // The CPU's events register.
   typedef struct packed {

@@ -1,20 +1,17 @@
-// The AP0100's two devices on the CPU's bus: a ROM with its part of the firmware, and the way to its
-// tables. With no file the ROM reads as 0, and the firmware leaves the AP0100's blocks off.
+// A ROM on the CPU's bus, for the firmware that the other chips have beyond the AP0101's RAM. With no
+// file it reads as 0, and an AP0100's blocks stay off.
 module ifp_extension
-  import ifp_pkg::*;
   import ifp_control_pkg::*;
 #(
+    parameter int Bytes = Ap0100RomBytes,
     // verilog_lint: waive explicit-parameter-storage-type
     parameter InitFile = ""
 ) (
-    input logic clk_i,
-
-    input  bus_request_t        program_i,
-    output logic         [31:0] data_o,
-    input  bus_request_t        tables_i,
-    output table_write_t        table_o
+    input  logic                clk_i,
+    input  bus_request_t        request_i,
+    output logic         [31:0] data_o
 );
-  localparam int Words = ExtensionBytes / 4;
+  localparam int Words = Bytes / 4;
 
   logic [31:0] memory[Words];
 
@@ -25,12 +22,9 @@ module ifp_extension
   end
 
   always_ff @(posedge clk_i) begin
-    if (program_i.valid) data_o <= memory[program_i.word[$clog2(Words)-1:0]];
-    table_o.valid <= tables_i.write_bytes != '0;
-    if (tables_i.valid)
-      {table_o.page, table_o.word, table_o.data} <= {tables_i.word, tables_i.data};
+    if (request_i.valid) data_o <= memory[request_i.word[$clog2(Words)-1:0]];
   end
 
   logic unused_request;
-  assign unused_request = ^program_i;
+  assign unused_request = ^request_i;
 endmodule

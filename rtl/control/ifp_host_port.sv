@@ -90,16 +90,16 @@ module ifp_host_port
         .result_i
     );
   end else begin : gen_doorbell
-  ifp_command_register u_command (
-      .clk_i,
-      .rst_i,
-      .host_i   (host),
-      .command_o,
-      .waiting_o(command_waiting_o),
-      .take_i,
-      .finish_i,
-      .result_i
-  );
+    ifp_command_register u_command (
+        .clk_i,
+        .rst_i,
+        .host_i   (host),
+        .command_o,
+        .waiting_o(command_waiting_o),
+        .take_i,
+        .finish_i,
+        .result_i
+    );
 
     assign command = command_o;
   end

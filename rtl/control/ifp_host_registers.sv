@@ -78,7 +78,8 @@ module ifp_host_registers
   always_comb begin
     {variables_o, memory_o} = {2{routed_q}};
     // Some of the AS0260's registers are kept among its variables.
-    if (physical_q && (!IsAs0260 || routed_q.address[15])) {variables_o.read, variables_o.write} = '0;
+    if (physical_q && (!IsAs0260 || routed_q.address[15]))
+      {variables_o.read, variables_o.write} = '0;
     else {memory_o.read, memory_o.write} = '0;
   end
 

@@ -49,7 +49,7 @@ module ifp_jpeg
     arriving_q <= starts || arriving_q && !sync_i.eof && !abort_i && !clears;
   end
 
-  pair_t pair;
+  pair_t  pair;
   place_t place;
   block_t block;
   logic overflowed, has_strip, is_last, releases, has_slot, ends_block, samples_valid;

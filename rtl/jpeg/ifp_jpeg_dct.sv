@@ -48,8 +48,8 @@ module ifp_jpeg_dct #(
   logic [1:0] valid_q;
   logic complete;
 
-  assign samples = {pair_i, earlier_q};
-  assign complete = valid_i && beat_q == '1;
+  assign samples   = {pair_i, earlier_q};
+  assign complete  = valid_i && beat_q == '1;
   assign next_pair = {turn_q[1] || turn_q[2], turn_q[0] || turn_q[2]};
 
   always_ff @(posedge clk_i) begin

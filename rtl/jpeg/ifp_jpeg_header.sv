@@ -34,7 +34,12 @@ module ifp_jpeg_header
     {8'd1, 512'd0},
     {32'hFFDD_0004, cfg_i.restart_interval},
     {16'hFFC0, color_q ? 16'd17 : 16'd11, 8'd8, 16'(cfg_i.height), 16'(cfg_i.width)},
-    {color_q ? 8'd3 : 8'd1, 8'd1, !color_q ? 8'h11 : cfg_i.sampling == Sampling420 ? 8'h22 : 8'h21, 8'd0},
+    {
+      color_q ? 8'd3 : 8'd1,
+      8'd1,
+      !color_q ? 8'h11 : cfg_i.sampling == Sampling420 ? 8'h22 : 8'h21,
+      8'd0
+    },
     48'h021101_031101,
     {16'hFFC4, color_q ? 16'd418 : 16'd210, DcLumaTable},
     DcChromaTable,
@@ -94,7 +99,9 @@ module ifp_jpeg_header
     {is_step_q[2:1], bytes_q[2:1], ended_q[4:1]} <= {is_step_q[1:0], bytes_q[1:0], ended_q[3:0]};
     indexed_q <= moves;
     if (moves) begin
-      {valid_q[0], is_step_q[0], bytes_q[0]} <= {present[at_q] && cfg_i.header, IsStep[at_q], bytes[at_q]};
+      {valid_q[0], is_step_q[0], bytes_q[0]} <= {
+        present[at_q] && cfg_i.header, IsStep[at_q], bytes[at_q]
+      };
       index_q <= {place_q[6], Zigzag[place_q[5:0]]};
       place_q <= place_q + 7'(IsStep[at_q]);
       ended_q[0] <= at_q == '0 || !cfg_i.header;

@@ -28,7 +28,7 @@ module ifp_jpeg_huffman
       for (int length = 1; length <= 16; length++) begin
         for (int n = 0; n < int'(Tables[which][TableBytes-1-length]); n++) begin
           logic [7:0] symbol = Tables[which][at];
-          all_entries[{1'(which), which < 2 ? {symbol[3:0], 4'hF} : symbol}] = '{5'(length), 16'(code)};
+          all_entries[{1'(which), which<2?{symbol[3:0], 4'hF} : symbol}] = '{5'(length), 16'(code)};
           code++;
           at--;
         end
@@ -71,11 +71,12 @@ module ifp_jpeg_huffman
       address_q <= {is_chroma_q, is_dc_q ? {size, 4'hF} : {run_q, size}};
       {values_q[1], sizes_q[1]} <= {values_q[0], size};
     end
-    if (valid_q[1]) {values_q[2], sizes_q[2]} <= {values_q[1] & ~(11'h7FF << sizes_q[1]), sizes_q[1]};
+    if (valid_q[1])
+      {values_q[2], sizes_q[2]} <= {values_q[1] & ~(11'h7FF << sizes_q[1]), sizes_q[1]};
     if (valid_q[2]) {values_q[3], sizes_q[3], entry_q} <= {values_q[2], sizes_q[2], entry};
     if (valid_q[3]) begin
       bits_o.length <= entry_q.length + 5'(sizes_q[3]);
-      bits_o.bits <= 26'(entry_q.bits) << sizes_q[3] | 26'(values_q[3]);
+      bits_o.bits   <= 26'(entry_q.bits) << sizes_q[3] | 26'(values_q[3]);
     end
     if (rst_i) {bits_o.valid, valid_q, bits_o.marker, markers_q} <= {5'd0, {5{NoMarker}}};
   end

@@ -88,14 +88,10 @@ package ifp_jpeg_pkg;
   // Annex K's Huffman tables as a DHT segment has them: an ID, the number of codes of each length,
   // and the symbols.
   localparam logic [29*8-1:0] DcLumaTable = {
-    8'h00,
-    128'h00010501_01010101_01000000_00000000,
-    96'h00010203_04050607_08090A0B
+    8'h00, 128'h00010501_01010101_01000000_00000000, 96'h00010203_04050607_08090A0B
   };
   localparam logic [29*8-1:0] DcChromaTable = {
-    8'h01,
-    128'h00030101_01010101_01010100_00000000,
-    96'h00010203_04050607_08090A0B
+    8'h01, 128'h00030101_01010101_01010100_00000000, 96'h00010203_04050607_08090A0B
   };
   localparam logic [179*8-1:0] AcLumaTable = {
     8'h10,

@@ -24,7 +24,9 @@ module ifp_jpeg_quantizer
   logic [6:0] index_q;
   logic stores_q;
 
-  initial for (int step = 0; step < 256; step++) reciprocals[step] = 17'((65536 + step / 2) / (step == 0 ? 1 : step));
+  initial
+    for (int step = 0; step < 256; step++)
+      reciprocals[step] = 17'((65536 + step / 2) / (step == 0 ? 1 : step));
 
   always_ff @(posedge clk_i) begin
     stores_q <= steps_i.valid;
@@ -40,7 +42,8 @@ module ifp_jpeg_quantizer
   logic [2:0] valid_q;
 
   always_ff @(posedge clk_i) begin
-    if (announce_i) {is_chroma_q[announced_q], announced_q} <= {block_i.component != '0, announced_q + 1'b1};
+    if (announce_i)
+      {is_chroma_q[announced_q], announced_q} <= {block_i.component != '0, announced_q + 1'b1};
     if (valid_i) {slot_q, beat_q} <= {slot_q, beat_q} + 1'b1;
     {valid_o, valid_q} <= {valid_q, valid_i};
     if (rst_i) {announced_q, slot_q, beat_q, valid_q, valid_o} <= '0;

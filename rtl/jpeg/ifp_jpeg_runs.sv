@@ -74,7 +74,13 @@ module ifp_jpeg_runs
   marker_e marker_q;
 
   always_comb begin
-    next = '{go_i && valid_q[2] && !(is_end_q && run_q == '0), read_o, is_dc_q, run_q[3:0], block_i};
+    next = '{
+        go_i && valid_q[2] && !(is_end_q && run_q == '0),
+        read_o,
+        is_dc_q,
+        run_q[3:0],
+        block_i
+    };
     if (too_long) next.run = '1;
     if (is_end_q) next.run = '0;
     if (!free_o) next.block.marker = NoMarker;
@@ -88,12 +94,15 @@ module ifp_jpeg_runs
     marker_q <= due.block.marker;
     {symbol_o.valid, symbol_o.marker} <= {due.valid, marker_q};
     if (due.valid) begin
-      {symbol_o.is_dc, symbol_o.is_chroma, symbol_o.run} <= {due.is_dc, due.block.component != '0, due.run};
+      {symbol_o.is_dc, symbol_o.is_chroma, symbol_o.run} <= {
+        due.is_dc, due.block.component != '0, due.run
+      };
       symbol_o.value <= due.has_value ? 12'($signed(value_i)) - 12'($signed(predicted)) : '0;
       if (due.is_dc) last_dc_q[due.block.component] <= value_i;
     end
     if (marker_q != NoMarker || rst_i) last_dc_q <= '0;
-    if (rst_i) {waiting_q, marker_q, symbol_o.valid, symbol_o.marker} <= {33'd0, NoMarker, 1'b0, NoMarker};
+    if (rst_i)
+      {waiting_q, marker_q, symbol_o.valid, symbol_o.marker} <= {33'd0, NoMarker, 1'b0, NoMarker};
   end
 
   logic unused_dc;

@@ -26,7 +26,8 @@ module ifp_jpeg_samples
   always_ff @(posedge clk_i) begin
     sync_q <= rst_i ? '0 : sync_i;
     if (sync_i.valid) begin
-      for (int c = 0; c < 3; c++) pixel_q[c] <= data_i[c][9:2] + 8'(data_i[c][1] && data_i[c][9:2] != '1);
+      for (int c = 0; c < 3; c++)
+      pixel_q[c] <= data_i[c][9:2] + 8'(data_i[c][1] && data_i[c][9:2] != '1);
     end
     if (sync_q.valid) begin
       left_q <= pixel_q;

@@ -44,7 +44,8 @@ module ifp_jpeg_slots
 
   // The slot moves on a clock late, in the gap between two blocks.
   always_ff @(posedge clk_i) begin
-    if (announce_i) {blocks_q[announced_q[SlotBits-1:0]], announced_q} <= {block_i, announced_q + 1'b1};
+    if (announce_i)
+      {blocks_q[announced_q[SlotBits-1:0]], announced_q} <= {block_i, announced_q + 1'b1};
     if (valid_i) begin
       beat_q <= beat_q + 1'b1;
       nonzero_q <= {pair_i[1] != '0, pair_i[0] != '0, nonzero_q[63:2]};

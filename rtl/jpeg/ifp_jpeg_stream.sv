@@ -13,7 +13,7 @@ module ifp_jpeg_stream
     input  logic overflow_i,
     input  logic abort_i,
     output logic busy_o,
-    output logic clears_o,  // the parts before this one are to be reset
+    output logic clears_o,    // the parts before this one are to be reset
 
     output logic       wants_header_o,
     input  logic       header_done_i,
@@ -89,7 +89,7 @@ module ifp_jpeg_stream
 
     if (pushes) begin
       count_q <= count_q + 1'b1;
-      left_q <= (left_q == '0 ? {cfg_i.line_bytes[12:1], 1'b0} : left_q) - 1'b1;
+      left_q  <= (left_q == '0 ? {cfg_i.line_bytes[12:1], 1'b0} : left_q) - 1'b1;
       if (left_q == '0) lines_q <= lines_q + 1'b1;
       only_eoi_fits_q <= left_q == 13'(status_bytes_q) + 13'd3;
       only_status_fits_q <= left_q == 13'(status_bytes_q) + 13'd1;
@@ -117,7 +117,8 @@ module ifp_jpeg_stream
       end
       Sending: if (sent_i) state_q <= Idle;
     endcase
-    if (state_q inside {Header, Data} && valid_i && must_end) {state_q, oversize_q} <= {Marker, 1'b1};
+    if (state_q inside {Header, Data} && valid_i && must_end)
+      {state_q, oversize_q} <= {Marker, 1'b1};
     if (rst_i) {state_q, valid_o, length_o, flags_o} <= {Idle, 29'd0};
   end
 

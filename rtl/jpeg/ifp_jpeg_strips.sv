@@ -16,7 +16,7 @@ module ifp_jpeg_strips
     input logic [10:0] width_i,
 
     input  pair_t pair_i,
-    output logic  overflowed_o,  // one clock: a strip that had yet to be read is spoiled
+    output logic  overflowed_o, // one clock: a strip that had yet to be read is spoiled
 
     output logic              has_strip_o,
     output logic              is_last_o,
@@ -105,7 +105,11 @@ module ifp_jpeg_strips
     if (reads_q[0]) begin
       read_address_q <= {
         read_bank1_q,
-        plane_q[1] ? address_of(5'(y_q), {x_q[8:0], plane_q[0]}) : address_of(FirstLumaRow + 5'(y_q), x_q)
+        plane_q[1] ? address_of(
+            5'(y_q), {x_q[8:0], plane_q[0]}
+        ) : address_of(
+            FirstLumaRow + 5'(y_q), x_q
+        )
       };
     end
     if (reads_q[2]) stored_q <= stored;

@@ -24,9 +24,9 @@ module ifp_jpeg_walk
   // An MCU has some of these blocks: luma 0 to 3, row by row, and then Cb and Cr.
   localparam logic [2:0] CbBlock = 3'd4, CrBlock = 3'd5;
 
-  logic [4:0] beat_q;
-  logic [2:0] block_q;
-  logic [7:0] mcu_q;
+  logic [ 4:0] beat_q;
+  logic [ 2:0] block_q;
+  logic [ 7:0] mcu_q;
   logic [15:0] since_restart_q;
   logic [10:0] last_x_q;
   logic active_q, is_grey, ends_mcu_q, ends_strip_q, ends_interval_q;

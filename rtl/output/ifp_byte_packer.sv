@@ -96,7 +96,8 @@ module ifp_byte_packer
 
   always_ff @(posedge clk_i) begin
     sync_o <= rst_i ? '0 : sync_d;
-    if (sync_d.valid) word_o <= layout_i == AsPacked ? word_i : {bytes[15:8], 2'd0, bytes[7:0], 2'd0};
+    if (sync_d.valid)
+      word_o <= layout_i == AsPacked ? word_i : {bytes[15:8], 2'd0, bytes[7:0], 2'd0};
 
     in_line_q <= line_valid_i;
     if (in_line_q && !line_valid_i) line_q <= line_q[1] ? '0 : line_q + 1'b1;

@@ -90,7 +90,7 @@ module ifp_csi2_packets (
         owes_line_end_q <= 1'b0;
       end else if (is_edge) begin
         id_q[5:0] <= ends_frame_i ? FrameEnd : FrameStart;
-        count_q <= frame_numbers_i ? frame_q : '0;
+        count_q   <= frame_numbers_i ? frame_q : '0;
         if (ends_frame_i) frame_q <= after(frame_q);
         {line_q, line_started_q} <= {16'd1, 1'b0};
       end else if (line_packets_i && !line_started_q) begin
@@ -106,8 +106,11 @@ module ifp_csi2_packets (
     if (part_q == HeaderStart) {ecc_q, crc_q} <= {ecc({count_q, id_q}), 16'hFFFF};
     if (takes_word) begin
       {ends_line_q, word_q} <= {ends_line_i, data_i};
-      crc_q <= ends_line_i && is_odd ? advance(crc_q, data_i[15:8]) :
-          advance(advance(crc_q, data_i[15:8]), data_i[7:0]);
+      crc_q <= ends_line_i && is_odd ? advance(
+          crc_q, data_i[15:8]
+      ) : advance(
+          advance(crc_q, data_i[15:8]), data_i[7:0]
+      );
     end
 
     if (take_i) begin

@@ -93,7 +93,7 @@ module ifp_effects
     always_ff @(posedge clk_i) begin
       if (valid[1]) begin
         by_cosine_q[c] <= sum_t'($signed(centred_q[c])) * sum_t'($signed({1'b0, cfg.cosine}));
-        by_sine_q[c] <= sum_t'($signed(centred_q[c])) * sum_t'(cfg.sine);
+        by_sine_q[c]   <= sum_t'($signed(centred_q[c])) * sum_t'(cfg.sine);
       end
       if (valid[3]) code_q <= 12'((halves_q[c] + 13'd1025) >> 1);
       if (valid[4]) begin

@@ -43,7 +43,7 @@ module ifp_m420
       pair_at_q <= pair_q.eol ? '0 : pair_at_q + 1'b1;
     end
     if (steps_q[1]) begin
-      {chroma2_q, pair_at2_q} <= {chroma1_q, pair_at_q};
+      {chroma2_q, pair_at2_q}   <= {chroma1_q, pair_at_q};
       {is_lower_q, ends_rows_q} <= {pair_q.site[1], pair_q.site[1] && pair_q.eol};
     end
     if (steps_q[2]) begin
@@ -113,7 +113,9 @@ module ifp_m420
     sync_o = '0;
     if (popped_q[1]) {sync_o.valid, sync_o.sof, sync_o.eol} = {1'b1, queued_q[17:16]};
     if (burst_q[1])
-      {sync_o.valid, sync_o.eol, sync_o.eof} = {1'b1, burst_ended_q[1], burst_ended_q[1] && last_rows_q};
+      {sync_o.valid, sync_o.eol, sync_o.eof} = {
+        1'b1, burst_ended_q[1], burst_ended_q[1] && last_rows_q
+      };
   end
   assign bytes_o = burst_q[1] ? stored_q : queued_q[15:0];
 

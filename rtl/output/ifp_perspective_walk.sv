@@ -13,10 +13,10 @@ module ifp_perspective_walk
     input logic        [23:0] top_loss_i,
     input logic signed [24:0] slope_i,
 
-    input logic                  start_i,
-    input sync_t                 row_i,          // its first pixel's sof and site, its last's eof
-    input logic [ColumnBits-1:0] last_column_i,
-    input logic                  bank_i,
+    input logic                   start_i,
+    input sync_t                  row_i,          // its first pixel's sof and site, its last's eof
+    input logic  [ColumnBits-1:0] last_column_i,
+    input logic                   bank_i,
 
     output sync_t                  sync_o,
     output logic  [ColumnBits+7:0] position_o,  // 8 fraction bits

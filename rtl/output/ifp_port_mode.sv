@@ -56,7 +56,11 @@ module ifp_port_mode
           two_clocks: !serial && !cfg_i.bus_bits[4] && (!is_lone || is_split),
           ten_bits: cfg_i.bus_bits inside {5'd10, 5'd20},
           // CSI-2 sends an RGB word's low byte first.
-          swap_bytes: (cfg_i.swap_bytes && !is_lone && !is_m420) != serial_rgb,
+          swap_bytes:
+          (
+          cfg_i.swap_bytes && !is_lone && !is_m420
+          ) !=
+          serial_rgb,
           swap_colors: cfg_i.swap_colors
       };
       // Bytes of Bayer are cut from 10-bit samples, and all others are rounded to 8 bits.

@@ -43,7 +43,7 @@ module ifp_sample_packer
       {earlier_q, low_bits_q} <= {sample_q[9:2], low_bits};
     end
     if (emits) begin
-      sync_o <= '{valid: 1'b1, sof: starts_q, eol: ends, eof: ends && held_q.eof, site: '0};
+      sync_o   <= '{valid: 1'b1, sof: starts_q, eol: ends, eof: ends && held_q.eof, site: '0};
       starts_q <= 1'b0;
       if (raw10_i && place_q == 3'd4) bytes_o <= {low_bits_q, sample_q[9:2]};
       else if (raw10_i && place_q == 3'd7) bytes_o <= {sample_q[9:2], low_bits};

@@ -2,7 +2,7 @@
 
 placeholder OUT.hex                         random words, the same each time
 join OUT.hex FIRMWARE.bin [IMAGE]           the program, and the image that it looks for at its end
-rom OUT.hex [EXTENSION.bin]                 the AP0100's ROM, or a placeholder for it
+rom OUT.hex KIB [EXTENSION.bin]             the AP0100's or AS0260's ROM, or a placeholder for it
 swap IN.cfg OLD.hex NEW.hex OUT.cfg         replaces the one with the other
 """
 
@@ -13,7 +13,6 @@ import sys
 from pathlib import Path
 
 RAM_BYTES = 64 * 1024
-ROM_BYTES = 8 * 1024
 STACK_FLOOR = 48 * 1024  # as in model/firmware/cpu/link.ld
 IMAGE_HEADER_BYTES = 12
 
@@ -27,9 +26,10 @@ def placeholder(output: str) -> None:
     write_words(output, random.Random(0).randbytes(RAM_BYTES))
 
 
-def rom(output: str, extension: str | None = None) -> None:
-    contents = Path(extension).read_bytes() if extension else random.Random(1).randbytes(ROM_BYTES)
-    write_words(output, contents, ROM_BYTES)
+def rom(output: str, kib: str, extension: str | None = None) -> None:
+    size = 1024 * int(kib)
+    contents = Path(extension).read_bytes() if extension else random.Random(1).randbytes(size)
+    write_words(output, contents, size)
 
 
 def join(output: str, firmware: str, image: str | None = None) -> None:

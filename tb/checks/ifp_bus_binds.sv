@@ -69,7 +69,7 @@ bind ifp_control ifp_cpu_bus_check u_bus_check (
     .rst_i,
     .valid_i({
       request[Devices-1].valid && Chip == Ap0100,
-      request[Devices-2].valid && Chip == Ap0100,
+      request[Chip==Ap0101?0 : ExtensionDevice].valid && Chip != Ap0101,
       request[4].valid,
       request[3].valid,
       request[2].valid,

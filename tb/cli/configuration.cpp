@@ -26,8 +26,11 @@ std::string describe_refusal(tb::Host& host, Result result) {
   const std::optional<Target> target = target_at(blamed, host.id());
   if (blamed == 0 || !target) return name;
   const bool is_too_slow = host.is_as0260() && blamed == as0260::kCamPortOutputControl.address;
-  if (is_too_slow) return name + ": the port that CAM_PORT_OUTPUT_CONTROL selects is too slow for this size and rate";
-  return fmt::format("{}: {} cannot be {}", name, target->variable->name, host.read(blamed, target->variable->size));
+  if (is_too_slow)
+    return name +
+           ": the port that CAM_PORT_OUTPUT_CONTROL selects is too slow for this size and rate";
+  return fmt::format("{}: {} cannot be {}", name, target->variable->name,
+                     host.read(blamed, target->variable->size));
 }
 
 // A script may end with a command or a reset under way, or with physical access selected.
@@ -36,8 +39,7 @@ void finish_script(tb::Host& host, const std::string& script, const RunSetup& se
   host.write(reg::kLogicalAddressAccess.address, 2, 0);
   const bool streaming = host.state() == State::kStreaming;
   // Some drivers never look at a result.
-  if (const Result result = host.last_result();
-      result != Result::kOk)
+  if (const Result result = host.last_result(); result != Result::kOk)
     notice(fmt::format("{}: the chip refused the last Set State with {}", script,
                        describe_refusal(host, result)));
   if (!setup.restore || !setup.restore(host)) return;

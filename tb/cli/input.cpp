@@ -17,11 +17,13 @@ constexpr std::string_view kPatternPrefix = "pattern:";
 Size largest(ChipId chip) { return chip == ChipId::kAs0260 ? Size{1920, 1080} : Size{1280, 960}; }
 
 std::string size_rule(ChipId chip) {
-  return fmt::format("the chip takes even sizes from 16x16 to {}x{}", largest(chip).width, largest(chip).height);
+  return fmt::format("the chip takes even sizes from 16x16 to {}x{}", largest(chip).width,
+                     largest(chip).height);
 }
 
 Size nearest_possible(Size size, ChipId chip) {
-  return {std::clamp(size.width, 16, largest(chip).width) & ~1, std::clamp(size.height, 16, largest(chip).height) & ~1};
+  return {std::clamp(size.width, 16, largest(chip).width) & ~1,
+          std::clamp(size.height, 16, largest(chip).height) & ~1};
 }
 
 }  // namespace
@@ -66,7 +68,8 @@ Size cropped_size(const Options& options, Size picture) {
   }
   if (size != picture) {
     notice(fmt::format("{}: cropped from {}x{} to its centre {}x{}: {}", options.input,
-                       picture.width, picture.height, size.width, size.height, size_rule(options.chip)));
+                       picture.width, picture.height, size.width, size.height,
+                       size_rule(options.chip)));
   }
   return size;
 }

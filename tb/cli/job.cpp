@@ -60,7 +60,9 @@ std::vector<std::string_view> stage_names(ChipId chip) {
   std::vector<std::string_view> names;
   for (const model::Stage& stage : model::stages()) names.push_back(stage.name);
   if (chip == ChipId::kAp0101) return names;
-  for (const model::Stage& stage : chip == ChipId::kAp0100 ? model::view_stages() : model::as0260_stages()) names.push_back(stage.name);
+  for (const model::Stage& stage :
+       chip == ChipId::kAp0100 ? model::view_stages() : model::as0260_stages())
+    names.push_back(stage.name);
   return names;
 }
 

@@ -126,7 +126,9 @@ void add_frame_options(CLI::App& command, tb::BayerDescription& description) {
 void add_chip_option(CLI::App& command, Options& options) {
   add_choice(command, "--chip", {"ap0101", "ap0100", "as0260"}, "ap0101 by default",
              [&](const std::string& chip) {
-               options.chip = chip == "as0260" ? ChipId::kAs0260 : chip == "ap0100" ? ChipId::kAp0100 : ChipId::kAp0101;
+               options.chip = chip == "as0260"   ? ChipId::kAs0260
+                              : chip == "ap0100" ? ChipId::kAp0100
+                                                 : ChipId::kAp0101;
              });
 }
 
@@ -208,7 +210,8 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
 
   CLI::App& run = *app.add_subcommand("run", "Run the whole chip, through its pins");
   add_shared_options(run, options);
-  run.add_option("--core-clock", options.core_mhz, "Of the pipeline and the video port; 74.25, or the AS0260's 96")
+  run.add_option("--core-clock", options.core_mhz,
+                 "Of the pipeline and the video port; 74.25, or the AS0260's 96")
       ->type_name("MHZ")
       ->check(between(6, 200));
   run.add_option("-o,--output", options.output,
@@ -225,11 +228,12 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   run.add_option("--flash-part", options.flash_part, "Which memory; M25P05A by default")
       ->type_name("NAME");
   add_choice(run, "--sensor", {"ar0132", "mt9m034", "ar0130", "ar0140", "full-hd"},
-             "The simulated sensor; ar0132 by default, and full-hd for the AS0260", [&](const std::string& part) {
-               options.sensor = part == "ar0130"   ? tb::SensorPart::kAr0130
-                                : part == "ar0140" ? tb::SensorPart::kAr0140
- : part == "full-hd" ? tb::SensorPart::kFullHd
-                                                   : tb::SensorPart::kAr0132;
+             "The simulated sensor; ar0132 by default, and full-hd for the AS0260",
+             [&](const std::string& part) {
+               options.sensor = part == "ar0130"    ? tb::SensorPart::kAr0130
+                                : part == "ar0140"  ? tb::SensorPart::kAr0140
+                                : part == "full-hd" ? tb::SensorPart::kFullHd
+                                                    : tb::SensorPart::kAr0132;
              });
   run.add_option("--flicker", options.flicker_hz, "Light the scene from mains of this frequency")
       ->check(between(0, 1000))
@@ -312,7 +316,8 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
     if (run.count("--sensor") == 0) options.sensor = tb::SensorPart::kFullHd;
     if (run.count("--core-clock") == 0) options.core_mhz = 96;
   } else if (options.sensor == tb::SensorPart::kFullHd) {
-    throw tb::InputError("--sensor full-hd", "only the AS0260 knows this sensor", "use --chip as0260");
+    throw tb::InputError("--sensor full-hd", "only the AS0260 knows this sensor",
+                         "use --chip as0260");
   }
   if (options.lens_file.empty() &&
       run.count("--yaw") + run.count("--pitch") + run.count("--roll") != 0)

@@ -80,10 +80,12 @@ void serve(const Options& options) {
     names = {"CHIP_VERSION_REG", "IFP_SENSOR_ID", "IFP_BOOT_MODE", "IFP_BOOT_RESULT",
              "MON_FRAME_COUNT",  "IFP_RASTER",    "IFP_FAULTS"};
     if (options.chip == ChipId::kAs0260)
-      names = {"CHIP_ID", "IFP_SENSOR_ID", "SYSMGR_CURRENT_STATE", "IFP_BOOT_RESULT", "MON_FRAME_COUNT", "IFP_FAULTS"};
+      names = {"CHIP_ID",         "IFP_SENSOR_ID",   "SYSMGR_CURRENT_STATE",
+               "IFP_BOOT_RESULT", "MON_FRAME_COUNT", "IFP_FAULTS"};
   }
   std::vector<Target> targets(names.size());
-  std::transform(names.begin(), names.end(), targets.begin(), [&](const std::string& name) { return find_variable(name, options.chip); });
+  std::transform(names.begin(), names.end(), targets.begin(),
+                 [&](const std::string& name) { return find_variable(name, options.chip); });
 
   SerialChip chip(options.input, options.bus_address);
   tb::Host host(chip, options.chip);

@@ -48,7 +48,8 @@ tb::VideoFrame decodable(const tb::VideoFrame& frame) {
   try {
     return tb::unpacked(frame);
   } catch (const std::runtime_error& error) {
-    throw tb::InputError("--config", std::string(error.what()) + "; the chip has cut it short", "raise IFP_JPEG_SCALE or IFP_JPEG_SPOOF_LINES");
+    throw tb::InputError("--config", std::string(error.what()) + "; the chip has cut it short",
+                         "raise IFP_JPEG_SCALE or IFP_JPEG_SPOOF_LINES");
   }
 }
 
@@ -234,10 +235,9 @@ class ChipRun {
         explain_output(options_, setup_, host, picture);
       if (frame != 0) report.set_frame_rate(1.0 * tb::kSecond / (chip->frame_start() - last_start));
       video_.add(captured.words, picture);
-      report.add_frame(
-          {tb::pixel_width(picture), picture.height},
-          FrameFigures{tb::mean_level(picture), captured.exposure_ms, captured.gain,
-                       captured.color_temperature, captured.settled, captured.crc});
+      report.add_frame({tb::pixel_width(picture), picture.height},
+                       FrameFigures{tb::mean_level(picture), captured.exposure_ms, captured.gain,
+                                    captured.color_temperature, captured.settled, captured.crc});
       if (job_.scoreboard.mismatches() != 0 ||
           (captured.settled && frame >= first_telling_frame && !options_.frames))
         return true;

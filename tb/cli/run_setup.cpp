@@ -31,7 +31,8 @@ RunSetup set_up_pattern(const Options& options) {
             host.set(is_as0260 ? as0260::kCamModeSelect : var::kCamModeSelect, 2);
             if (!is_as0260) host.set(var::kCamModeTestPatternSelect, pattern);
             // Its own code for bars is its default.
-            if (is_as0260 && pattern != kBarsPattern) host.set(as0260::kCamModeTestPatternSelect, pattern);
+            if (is_as0260 && pattern != kBarsPattern)
+              host.set(as0260::kCamModeTestPatternSelect, pattern);
           }};
 }
 
@@ -136,7 +137,8 @@ RunSetup set_up_playback(const Options& options) {
   setup.restore = [=](tb::Host& host) {
     // Only a reset undoes this limit, as no driver knows of it.
     const bool was_reset = host.get(var::kIfpAeTimeLimits) == 0;
-    const bool is_linear = host.is_as0260() || (host.get(var::kCamSensorControlOperationMode) & 7) == 0;
+    const bool is_linear =
+        host.is_as0260() || (host.get(var::kCamSensorControlOperationMode) & 7) == 0;
     if (was_reset) describe_playback(host, recording);
     if (!is_linear) host.set(var::kCamSensorControlOperationMode, 0);
     return was_reset || !is_linear;

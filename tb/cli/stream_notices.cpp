@@ -10,14 +10,17 @@ namespace ifp::cli {
 void explain_output(const Options& options, const RunSetup& setup, tb::Host& host,
                     const tb::VideoFrame& frame) {
   const InputKind kind = input_kind(options);
-  const auto get = [&](auto variable, auto as0260s) { return host.get(host.is_as0260() ? as0260s : variable); };
+  const auto get = [&](auto variable, auto as0260s) {
+    return host.get(host.is_as0260() ? as0260s : variable);
+  };
   if (kind == InputKind::kPattern && get(var::kCamModeSelect, as0260::kCamModeSelect) != 2)
     notice("the configuration turns the test pattern off, so the sensor shows a grey wall");
   // After a refusal, the variables do not describe the stream.
   if (host.last_result() != Result::kOk) return;
 
   const Size size = {tb::pixel_width(frame), frame.height};
-  const Size wanted = {get(var::kCamOutputWidth, as0260::kCamOutputWidth), get(var::kCamOutputHeight, as0260::kCamOutputHeight)};
+  const Size wanted = {get(var::kCamOutputWidth, as0260::kCamOutputWidth),
+                       get(var::kCamOutputHeight, as0260::kCamOutputHeight)};
   if (wanted != size) {
     const char* reason = frame.format.pixels == tb::Pixels::kBayer
                              ? "Bayer output is the sensor's whole window"
@@ -30,8 +33,10 @@ void explain_output(const Options& options, const RunSetup& setup, tb::Host& hos
 
   // The AS0260's has a border.
   const int extra = host.is_as0260() ? -7 : 1;
-  const Size window = {get(var::kCamSensorCfgXAddrEnd, as0260::kCamSensorCfgXAddrEnd) + extra - get(var::kCamSensorCfgXAddrStart, as0260::kCamSensorCfgXAddrStart),
-  get(var::kCamSensorCfgYAddrEnd, as0260::kCamSensorCfgYAddrEnd) + extra - get(var::kCamSensorCfgYAddrStart, as0260::kCamSensorCfgYAddrStart)};
+  const Size window = {get(var::kCamSensorCfgXAddrEnd, as0260::kCamSensorCfgXAddrEnd) + extra -
+                           get(var::kCamSensorCfgXAddrStart, as0260::kCamSensorCfgXAddrStart),
+                       get(var::kCamSensorCfgYAddrEnd, as0260::kCamSensorCfgYAddrEnd) + extra -
+                           get(var::kCamSensorCfgYAddrStart, as0260::kCamSensorCfgYAddrStart)};
   if (window != setup.size && (kind == InputKind::kBayerFrame || options.description.width)) {
     notice(
         fmt::format("the configuration sets a window of {}x{}, not {}x{}{}", window.width,

@@ -25,8 +25,11 @@ VideoOutput::VideoOutput(Outputs& outputs, const std::filesystem::path& path)
 void VideoOutput::describe_stream(tb::Host& host, double frame_sync_hz) {
   if (kind_ != Kind::kMovie) return;
   if (host.is_as0260()) {
-    sensor_rate_ = 2.0 * host.get(as0260::kCamSensorCfgPixclk) / host.get(as0260::kCamSensorCfgLineLengthPck) / host.get(as0260::kCamSensorCfgFrameLengthLines);
-    if (const uint16_t most = host.get(as0260::kCamAetMaxFrameRate)) sensor_rate_ = std::min(sensor_rate_, most / 256.0);
+    sensor_rate_ = 2.0 * host.get(as0260::kCamSensorCfgPixclk) /
+                   host.get(as0260::kCamSensorCfgLineLengthPck) /
+                   host.get(as0260::kCamSensorCfgFrameLengthLines);
+    if (const uint16_t most = host.get(as0260::kCamAetMaxFrameRate))
+      sensor_rate_ = std::min(sensor_rate_, most / 256.0);
     return;
   }
   sensor_rate_ = host.get(var::kCamSensorCfgPixclk);
@@ -43,7 +46,9 @@ void VideoOutput::add(const tb::VideoFrame& sent, const tb::VideoFrame& frame) {
     last_ = frame;
   } else if (kind_ == Kind::kJpeg) {
     if (sent.jpeg_file.empty())
-      throw tb::InputError(path_, "the chip is not sending JPEG", "use --chip as0260 with CAM_OUTPUT_FORMAT at its default, or end the name in .png");
+      throw tb::InputError(
+          path_, "the chip is not sending JPEG",
+          "use --chip as0260 with CAM_OUTPUT_FORMAT at its default, or end the name in .png");
     last_ = sent;
   } else if (kind_ == Kind::kBytes) {
     tb::VideoFrame bytes = sent;

@@ -57,7 +57,8 @@ void IniBus::delay(const ScriptLine& line, uint64_t picoseconds) {
 }
 
 void IniBus::command(const ScriptLine& line, Command command, const std::string& name) {
-  if (is_as0260(line)) line.fail("the AS0260 has no such commands", "write to its COMMAND_REGISTER");
+  if (is_as0260(line))
+    line.fail("the AS0260 has no such commands", "write to its COMMAND_REGISTER");
   write(line, {kCommandRegister, bus_bytes(static_cast<uint16_t>(command), 2)});
   owed_wait_ = doorbell_wait(line, name);
   await_firmware();
@@ -84,7 +85,8 @@ void IniBus::note_written(const ScriptLine& line, int address, const std::vector
       owed_wait_ = doorbell_wait(line, "the command");
     if (word == kResetRegister && (bits & kResetBit)) {
       physical_ = false;
-      owed_wait_ = is_as0260(line) ? doorbell_wait(line, "the restart") : Step{line.place, AwaitStartUp{}};
+      owed_wait_ =
+          is_as0260(line) ? doorbell_wait(line, "the restart") : Step{line.place, AwaitStartUp{}};
     }
   }
 }
@@ -92,7 +94,9 @@ void IniBus::note_written(const ScriptLine& line, int address, const std::vector
 // The wait is put off until it matters, so that a file's own longer poll comes first, and a file
 // can end the reset that it began.
 void IniBus::await_firmware_before(uint16_t address) {
-  if (address == kCommandRegister || address == as0260::kCommandRegister.address || address >= kDataWindow) await_firmware();
+  if (address == kCommandRegister || address == as0260::kCommandRegister.address ||
+      address >= kDataWindow)
+    await_firmware();
 }
 
 void IniBus::await_firmware() {

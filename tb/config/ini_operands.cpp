@@ -19,8 +19,9 @@ constexpr std::pair<std::string_view, Relation> kConditions[] = {
 Target one_element(const ScriptLine& line, std::string_view name) {
   const std::optional<Target> target = find_target(name, line.chip);
   if (!target) {
-    line.fail(fmt::format("no variable is called {}", excerpt(name)),
-              fmt::format("remove the line, or did you mean {}?", nearest_variable(name, line.chip)));
+    line.fail(
+        fmt::format("no variable is called {}", excerpt(name)),
+        fmt::format("remove the line, or did you mean {}?", nearest_variable(name, line.chip)));
   }
   if (target->count != 1) {
     line.fail(fmt::format("{} has {} elements", target->variable->name, target->count),

@@ -44,7 +44,8 @@ std::string_view without_comment(std::string_view text) {
   return trim(text.substr(0, std::min(text.find("//"), text.find(';'))));
 }
 
-IniSections::IniSections(const std::filesystem::path& path, ChipId chip) : path_(path), sections_(1) {
+IniSections::IniSections(const std::filesystem::path& path, ChipId chip)
+    : path_(path), sections_(1) {
   for (ScriptLine& line : read_script_lines(path)) {
     line.chip = chip;
     if (const std::optional<std::string_view> name = heading_of(line.text)) {

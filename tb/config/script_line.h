@@ -17,7 +17,7 @@ inline constexpr int kLongestWaitMs = 3'600'000;
 // Its errors are InputErrors that name the file and the line.
 struct ScriptLine {
   Place place;
-  std::string text;  // trimmed, and not empty
+  std::string text;               // trimmed, and not empty
   ChipId chip = ChipId::kAp0101;  // whose names and addresses it has
 
   [[noreturn]] void fail(std::string_view cause, std::string_view cure) const;

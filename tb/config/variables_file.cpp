@@ -46,8 +46,8 @@ int64_t YamlFile::integer(const YAML::Node& value, std::string_view what, int64_
   return *number;
 }
 
-std::vector<VariableWrite> YamlFile::variable_writes(const YAML::Node& key,
-                                                     const YAML::Node& value, ChipId chip) const {
+std::vector<VariableWrite> YamlFile::variable_writes(const YAML::Node& key, const YAML::Node& value,
+                                                     ChipId chip) const {
   const std::string name = to_upper(key.Scalar());
   const std::optional<Target> target = find_target(name, chip);
   if (!target) {

@@ -34,7 +34,8 @@ class YamlFile {
                   int64_t highest) const;
 
   // One write for each element of a 'NAME: value' entry.
-  std::vector<VariableWrite> variable_writes(const YAML::Node& key, const YAML::Node& value, ChipId chip = ChipId::kAp0101) const;
+  std::vector<VariableWrite> variable_writes(const YAML::Node& key, const YAML::Node& value,
+                                             ChipId chip = ChipId::kAp0101) const;
 
  private:
   std::filesystem::path path_;
@@ -42,6 +43,7 @@ class YamlFile {
 };
 
 // In the order of the file.
-std::vector<VariableWrite> read_config(const std::filesystem::path& path, ChipId chip = ChipId::kAp0101);
+std::vector<VariableWrite> read_config(const std::filesystem::path& path,
+                                       ChipId chip = ChipId::kAp0101);
 
 }  // namespace ifp::cli

@@ -54,9 +54,9 @@ module ifp_csi2_cover (
   endgroup
 
   csi2_packets packets = new;
-  csi2_trails trails = new;
-  csi2_sleep sleep = new;
-  csi2_stalls stalls = new;
+  csi2_trails  trails = new;
+  csi2_sleep   sleep = new;
+  csi2_stalls  stalls = new;
   logic refuse_q, step_q, odd_q;
 
   always_ff @(posedge clk_i) begin

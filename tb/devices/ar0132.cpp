@@ -136,9 +136,11 @@ const BayerImage& Ar0132::next_frame_at(double seconds) {
   }
 
   if (capture_.companding == ar0132::Companding::kTo14SerialBits) frame_.bits = 14;
-  if (const int unit = 1 << (ar0132::kOutputBits - ar0132::traits_of(options_.part).bits); unit > 1) {
+  if (const int unit = 1 << (ar0132::kOutputBits - ar0132::traits_of(options_.part).bits);
+      unit > 1) {
     // 0 marks a defect, and nothing else may round to it.
-    for (int32_t& code : frame_.pixels) code = code == 0 ? 0 : std::clamp(code + unit / 2, unit, 4095) & -unit;
+    for (int32_t& code : frame_.pixels)
+      code = code == 0 ? 0 : std::clamp(code + unit / 2, unit, 4095) & -unit;
   }
 
   registers_.write(ar0132::kFrameCount, read(ar0132::kFrameCount) + 1);

@@ -73,12 +73,14 @@ Image<float> project(const Scene& scene, const Window& window, double shading) {
   if (window.step == 1) return light;
 
   // Every other pair is skipped, or averaged with the pair before it.
-  return make_image(Image<float>(window.width, window.height, 0, light.order), 0, [&](int x, int y) {
-    const auto at = [&](int right, int down) {
-      return light(std::min(2 * x - x % 2 + right, light.width - 1), std::min(2 * y - y % 2 + down, light.height - 1));
-    };
-    return window.binned ? (at(0, 0) + at(2, 0) + at(0, 2) + at(2, 2)) / 4 : at(0, 0);
-  });
+  return make_image(
+      Image<float>(window.width, window.height, 0, light.order), 0, [&](int x, int y) {
+        const auto at = [&](int right, int down) {
+          return light(std::min(2 * x - x % 2 + right, light.width - 1),
+                       std::min(2 * y - y % 2 + down, light.height - 1));
+        };
+        return window.binned ? (at(0, 0) + at(2, 0) + at(0, 2) + at(2, 2)) / 4 : at(0, 0);
+      });
 }
 
 }  // namespace ifp::tb::ar0132

@@ -23,9 +23,9 @@ struct PartTraits {
 
 constexpr PartTraits traits_of(SensorPart part) {
   constexpr PartTraits kTraits[] = {
-      {0x2400, 3, 2, 960, 0x20, 8, true},    // AR0132
-      {0x2402, 1, 2, 960, 0x20, 8, true},    // AR0130
-      {0x0051, 2, 0, 800, 0x80, 11, false},  // AR0140
+      {0x2400, 3, 2, 960, 0x20, 8, true},             // AR0132
+      {0x2402, 1, 2, 960, 0x20, 8, true},             // AR0130
+      {0x0051, 2, 0, 800, 0x80, 11, false},           // AR0140
       {0x1080, 1, 4, 1080, 0x20, 8, true, 10, true},  // the bench's own
   };
   return kTraits[static_cast<int>(part)];

@@ -114,8 +114,8 @@ Window Registers::window() const {
           .height = std::max((field(kYEnd, 0, kAddressBits) - y + 1) / step, kMinWindow),
           .mirror = field(kReadMode, 14, 1) != 0,
           .flip = field(kReadMode, 15, 1) != 0,
- .step = step,
- .binned = halves && field(kReadMode, 12, 2) == 3};
+          .step = step,
+          .binned = halves && field(kReadMode, 12, 2) == 3};
 }
 
 Exposure Registers::exposure() const {
@@ -190,7 +190,7 @@ SensorTiming Registers::timing(double extclk_hz, const Exposure& exposure) const
           .pixel_clock_hz = pixel_clock_hz(extclk_hz),
           .register_rows = register_rows,
           .statistics_rows = statistics_rows,
- .step = area.step};
+          .step = area.step};
 }
 
 }  // namespace ifp::tb::ar0132

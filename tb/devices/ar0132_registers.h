@@ -22,7 +22,7 @@ struct SensorTiming {
   double pixel_clock_hz = 0;
   int register_rows = 0;    // embedded before the picture
   int statistics_rows = 0;  // and after it
-  int step = 1;  // of the array's pixels for each that is sent, along a side
+  int step = 1;             // of the array's pixels for each that is sent, along a side
 
   int rows_sent() const { return register_rows + height + statistics_rows; }
 
@@ -97,7 +97,7 @@ struct Window {
   bool mirror = false;
   bool flip = false;
   bool keeps_order = true;  // when reversed
-  int step = 1;  // as SensorTiming's; the sizes are of what is sent
+  int step = 1;             // as SensorTiming's; the sizes are of what is sent
   bool binned = false;
 
   BayerOrder order() const {

@@ -48,6 +48,6 @@ ifp_verilate(ifp_rtl_chip Vtraced_as0260 ifp_chip_dut -GId=0x4581 ${trace} --tra
 add_dependencies(ifp_rtl_chip firmware_image)
 set_source_files_properties(firmware_image.cpp PROPERTIES
   COMPILE_DEFINITIONS IFP_BUILD_FOLDER="${PROJECT_BINARY_DIR}"
-  OBJECT_DEPENDS "${PROJECT_BINARY_DIR}/firmware.bin;${PROJECT_BINARY_DIR}/extension.bin;${PROJECT_BINARY_DIR}/as0260.bin")
+  OBJECT_DEPENDS "${PROJECT_BINARY_DIR}/firmware.bin;${PROJECT_BINARY_DIR}/extension.bin;${PROJECT_BINARY_DIR}/as0260.bin;${PROJECT_BINARY_DIR}/as0260_extension.bin")
 set_source_files_properties(chip_monitor.cpp formatter_bench.cpp rtl_chip.cpp video_watcher.cpp
                             PROPERTIES COMPILE_OPTIONS "${IFP_HOT}")

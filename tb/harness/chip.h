@@ -19,7 +19,9 @@
 namespace ifp::tb {
 
 // That a build has unless its parameters say otherwise.
-constexpr uint32_t usual_core_hz(ChipId id) { return id == ChipId::kAs0260 ? 96'000'000 : 74'250'000; }
+constexpr uint32_t usual_core_hz(ChipId id) {
+  return id == ChipId::kAs0260 ? 96'000'000 : 74'250'000;
+}
 
 // The DAC's codes, as model::composite_field divides them.
 struct CompositeField {
@@ -30,7 +32,8 @@ struct CompositeField {
 struct BoardOptions {
   Ar0132* sensor = nullptr;  // null: none is fitted
   uint8_t sensor_address = 0x10;
-  bool auto_config = true;  // the level of SPI_SDI, if no memory is fitted, or of the AS0260's CONFIG
+  bool auto_config =
+      true;  // the level of SPI_SDI, if no memory is fitted, or of the AS0260's CONFIG
   // Sees the output of "capture" and of each stage, once a frame.
   std::function<void(std::string_view stage, const Picture& output)> observe;
   SpiMemory* memory = nullptr;  // null: none is fitted

@@ -134,7 +134,9 @@ void ChipMonitor::frame_ends() {
     scoreboard_->compare(stage, frame_, expected, recorders_[probe++].frame());
   };
   compare("capture", codes);
-  const auto observe = [&](const model::Stage& stage, const Picture& output) { compare(stage.name, output); };
+  const auto observe = [&](const model::Stage& stage, const Picture& output) {
+    compare(stage.name, output);
+  };
   model::PipelineResult result = model::pipeline(codes, settings_, state_, observe);
   if (probe < std::ssize(recorders_)) model::finish_as0260(result, settings_, observe);
   scoreboard_->compare_words("statistics", frame_,

@@ -112,7 +112,9 @@ Result Host::set_state(State request) {
 
 Result Host::refresh() {
   if (is_as0260())
-    return request(as0260::kCommandRegisterRefresh) ? Result::kOk : static_cast<Result>(get(as0260::kSeqErrorCode));
+    return request(as0260::kCommandRegisterRefresh)
+               ? Result::kOk
+               : static_cast<Result>(get(as0260::kSeqErrorCode));
   const Result accepted = command(Command::kRefresh);
   return accepted == Result::kOk ? await(Command::kRefreshStatus) : accepted;
 }

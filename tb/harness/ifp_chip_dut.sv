@@ -48,10 +48,10 @@ module ifp_chip_dut
     input  logic        hispi_valid_i,
     input  logic [15:0] hispi_data_i,
     output logic [ 9:0] dac_o,
-    output logic [5:0] mipi_lp_o,
-    output logic [2:0] mipi_hs_o,
+    output logic [ 5:0] mipi_lp_o,
+    output logic [ 2:0] mipi_hs_o,
     output logic [15:0] mipi_bytes_o,
-    output logic mipi_toggles_o,
+    output logic        mipi_toggles_o,
 
     // Each is a sync_t above 56 bits of data: capture, the stages in order, the statistics, and
     // the AP0100's or AS0260's stages.
@@ -65,19 +65,25 @@ module ifp_chip_dut
 );
 `ifndef SYNTHESIS
   // The image is linked into the simulator, which therefore needs no file beside it.
-  import "DPI-C" function int ifp_firmware_word(input int chip, input int index);
+  import "DPI-C" function int ifp_firmware_word(
+    input int chip,
+    input int index
+  );
   initial begin
     foreach (u_top.u_control.u_program.memory[n])
     u_top.u_control.u_program.memory[n] = ifp_firmware_word(Id, n);
   end
 
-  import "DPI-C" function int ifp_extension_word(input int index);
-  if (Id == int'(Ap0100)) begin : gen_extension
+  import "DPI-C" function int ifp_extension_word(
+    input int chip,
+    input int index
+  );
+  if (Id != int'(Ap0101)) begin : gen_extension
     // At the first reset, so as to come after the ROM's own initial block.
     // verilator lint_off BLKSEQ
     always @(negedge reset_bar_i) begin
-      for (int n = 0; n < ExtensionBytes / 4; n++)
-      u_top.u_control.gen_ap0100.u_extension.memory[n] = ifp_extension_word(n);
+      for (int n = 0; n < $size(u_top.u_control.gen_rom.u_extension.memory); n++)
+      u_top.u_control.gen_rom.u_extension.memory[n] = ifp_extension_word(Id, n);
     end
     // verilator lint_on BLKSEQ
   end

@@ -60,12 +60,13 @@ model::JpegBytes completed(model::JpegBytes bytes, const JpegSettings& settings)
 }  // namespace
 
 ReceivedJpeg receive_jpeg(const std::vector<model::JpegBytes>& lines,
-                                 const JpegSettings& settings) {
+                          const JpegSettings& settings) {
   ReceivedJpeg received;
   model::JpegBytes& bytes = received.sent;
   const bool spoof = settings.spoof != 0;
   for (const model::JpegBytes& line : lines) {
-    require(!spoof || line.size() == (settings.line_bytes & ~1U), "a line is not of the spoof width");
+    require(!spoof || line.size() == (settings.line_bytes & ~1U),
+            "a line is not of the spoof width");
     bytes.insert(bytes.end(), line.begin(), line.end());
   }
   require(!spoof || settings.spoof_lines == 0 || lines.size() == settings.spoof_lines,

@@ -10,7 +10,10 @@ namespace ifp::tb {
 class LoadedSettings {
  public:
   explicit LoadedSettings(ChipId id = ChipId::kAp0101)
- : last_((id == ChipId::kAs0260 ? kSettingsWords : id == ChipId::kAp0100 ? kAp0100SettingsWords : kCommonSettingsWords) - 1) {}
+      : last_((id == ChipId::kAs0260   ? kSettingsWords
+               : id == ChipId::kAp0100 ? kAp0100SettingsWords
+                                       : kCommonSettingsWords) -
+              1) {}
 
   // Takes a word_write_t. True if it ends a load.
   bool observe(uint32_t write) {

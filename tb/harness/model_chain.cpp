@@ -28,7 +28,8 @@ uint64_t ModelChain::next_message() const {
 }
 
 void ModelChain::catch_up(uint64_t now) {
-  for (uint64_t start = next_message(); start != kNever && start + kMessage <= now; start = next_message()) {
+  for (uint64_t start = next_message(); start != kNever && start + kMessage <= now;
+       start = next_message()) {
     if (!is_master()) receive(model::chain_message_at(in, start), start);
     heard_until_ = start + kMessage;
   }
@@ -36,7 +37,8 @@ void ModelChain::catch_up(uint64_t now) {
 
 uint64_t ModelChain::next_event(uint64_t now) const {
   const uint64_t start = next_message();
-  return std::min(start != kNever ? start + kMessage : kNever, starts_at_ > now ? starts_at_ : kNever);
+  return std::min(start != kNever ? start + kMessage : kNever,
+                  starts_at_ > now ? starts_at_ : kNever);
 }
 
 }  // namespace ifp::tb

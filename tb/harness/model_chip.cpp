@@ -66,9 +66,9 @@ class NativeChip final : public ModelChip {
   }
 
   void set_standby(bool level) override {
- if (is_as0260() && level != around_.standby) reset();
- set_pin(around_.standby, level);
- }
+    if (is_as0260() && level != around_.standby) reset();
+    set_pin(around_.standby, level);
+  }
   void set_saddr(model::Edges edges) override { around_.chain.in = std::move(edges); }
   model::Edges chain() const override { return around_.chain.out; }
   void set_gpio(uint8_t levels) override { set_pin(around_.gpio, levels); }
@@ -101,8 +101,9 @@ class NativeChip final : public ModelChip {
     std::optional<ModelSensorLink>& sensor = around_.sensor;
     uint64_t& now = around_.now;
     now = std::max(
-        now, std::min({limit, is_as0260() && around_.standby ? kNever : control_->next_event(), core_->next_event(),
-                       around_.frame_sync.next_edge(now), sensor ? sensor->next_event() : kNever}));
+        now, std::min({limit, is_as0260() && around_.standby ? kNever : control_->next_event(),
+                       core_->next_event(), around_.frame_sync.next_edge(now),
+                       sensor ? sensor->next_event() : kNever}));
     if (sensor && sensor->catch_up(now)) core_->sensor_frame_ends(now);
     core_->set_frame_sync(around_.frame_sync.level(now), now);
     const uint32_t events = core_->advance(now, video);

@@ -23,10 +23,10 @@ ModelControl::ModelControl(ModelSurroundings& around, ModelCore& core)
   std::copy_n(kControlDefaults, kControlWords, registers_.begin());
   Hardware& hardware = *this;
   if (around.board.id == ChipId::kAs0260) {
- as0260_.emplace(hardware);
- } else {
- firmware_.emplace(hardware);
- }
+    as0260_.emplace(hardware);
+  } else {
+    firmware_.emplace(hardware);
+  }
   around.chain.control = 0;
   drive_sensor_pins();
   if (around.board.memory != nullptr) around.board.memory->select(false, around.now);
@@ -88,12 +88,13 @@ uint32_t ModelControl::call_patch(uint32_t address, uint32_t reason) {
 OutputPins ModelControl::outputs() const {
   const uint32_t trigger = stored(Control::kTrigger), clock = stored(Control::kSensorClock);
   const bool awake = stored(Control::kSensorAwake);
-  const bool frame_sync = as0260_ ? around_.chain.starts(around_.now) : around_.frame_sync.level(around_.now);
+  const bool frame_sync =
+      as0260_ ? around_.chain.starts(around_.now) : around_.frame_sync.level(around_.now);
   return {
       .gpio = static_cast<uint8_t>((stored(Control::kGpioOut) & ~core_.video_gpio()) << 1),
-      .gpio_driven = static_cast<uint8_t>((stored(Control::kGpioDrive) | core_.video_gpio()) << 1 | around_.port.drives_chain() * kChainPin),
-      .trigger =
-          (trigger & kTriggerPassed) && (frame_sync || trigger_held_),
+      .gpio_driven = static_cast<uint8_t>((stored(Control::kGpioDrive) | core_.video_gpio()) << 1 |
+                                          around_.port.drives_chain() * kChainPin),
+      .trigger = (trigger & kTriggerPassed) && (frame_sync || trigger_held_),
       .trigger_driven = (trigger & kTriggerDriven) != 0,
       .sensor_awake = awake,
       .sensor_clocked = clock == kClockWhileAwake ? awake : clock == kClockAlways,

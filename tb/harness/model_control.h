@@ -34,7 +34,9 @@ class ModelControl final : private firmware::Hardware {
 
   // Lets the timers, the pins and the firmware catch up with the present.
   void act();
-  uint64_t next_event() const { return std::min({wakes_at_, alarm_at_, serial_ends_at_, around_.chain.next_event(around_.now)}); }
+  uint64_t next_event() const {
+    return std::min({wakes_at_, alarm_at_, serial_ends_at_, around_.chain.next_event(around_.now)});
+  }
 
   OutputPins outputs() const;
   uint8_t status_pins() const { return stored(Control::kIndicators); }

@@ -156,7 +156,8 @@ void ModelCore::process(VideoFrame* video) {
   statistics_ = result.statistics;
   if (id_ == ChipId::kAs0260) model::finish_as0260(result, settings_, show);
   jpeg_ = {.length = result.jpeg.length, .status = result.jpeg.status};
-  if (id_ == ChipId::kAp0100) result.video = model::view(std::move(result.video), settings_, tables, show);
+  if (id_ == ChipId::kAp0100)
+    result.video = model::view(std::move(result.video), settings_, tables, show);
   if ((video == nullptr && !encodes) || !port.enable) return;
 
   const BayerImage raw = port.pixels == kRawBayerPixels

@@ -42,8 +42,10 @@ VideoFormat port_format(const Settings& settings) {
 VideoFrame received_frame(PortFrame words, const Settings& settings, int field) {
   VideoFrame frame = {std::move(words), port_format(settings), field};
   if (frame.format.packing != Packing::kJpeg) return frame;
-  std::vector<model::JpegBytes> lines((frame.width + frame.jpeg_line_bytes - 1) / frame.jpeg_line_bytes);
-  for (int n = 0; n < frame.width; ++n) lines[n / frame.jpeg_line_bytes].push_back(frame.pixels[n] >> 8);
+  std::vector<model::JpegBytes> lines((frame.width + frame.jpeg_line_bytes - 1) /
+                                      frame.jpeg_line_bytes);
+  for (int n = 0; n < frame.width; ++n)
+    lines[n / frame.jpeg_line_bytes].push_back(frame.pixels[n] >> 8);
   ReceivedJpeg jpeg = receive_jpeg(lines, settings.jpeg);
   frame.jpeg_file = std::move(jpeg.file);
   frame.jpeg_flags = jpeg.status ? jpeg.status->flags : 0;

@@ -2,9 +2,9 @@
 
 #include "Vap0100/Vap0100.h"
 #include "Vas0260/Vas0260.h"
-#include "Vtraced_as0260/Vtraced_as0260.h"
 #include "Vchip/Vchip.h"
 #include "Vtraced_ap0100/Vtraced_ap0100.h"
+#include "Vtraced_as0260/Vtraced_as0260.h"
 #include "Vtraced_chip/Vtraced_chip.h"
 #include "tb/harness/verilated_chip.h"
 

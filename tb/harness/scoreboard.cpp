@@ -57,8 +57,10 @@ void Scoreboard::compare_port(int frame, const PortFrame& expected, const PortFr
       return words(x, y) | (words.gpio.empty() ? 0 : words.gpio[y * words.width + x] << 16);
     });
   };
-  if (expected.jpeg_line_bytes != actual.jpeg_line_bytes) add_failure("the JPEG lines differ in length");
-  compare_images(expected.jpeg_line_bytes != 0 ? "jpeg" : "formatter", frame, all_pins(expected), all_pins(actual));
+  if (expected.jpeg_line_bytes != actual.jpeg_line_bytes)
+    add_failure("the JPEG lines differ in length");
+  compare_images(expected.jpeg_line_bytes != 0 ? "jpeg" : "formatter", frame, all_pins(expected),
+                 all_pins(actual));
 }
 
 void Scoreboard::add_failure(std::string_view what) {

@@ -113,9 +113,9 @@ class VerilatedChip final : public RtlChip {
   }
 
   void set_standby(bool level) override {
- pins_.standby_i = level;
- if (is_as0260_) follow_reset();
- }
+    pins_.standby_i = level;
+    if (is_as0260_) follow_reset();
+  }
   void set_saddr(model::Edges edges) override { saddr_.assign(edges.rbegin(), edges.rend()); }
   model::Edges chain() const override { return chain_; }
   const Csi2Receiver& link() const override { return video_.link(); }
@@ -179,7 +179,10 @@ class VerilatedChip final : public RtlChip {
 
   // As a driver would, the host goes on at the address that it has just given the chip.
   void follow_new_address(uint16_t address, std::span<const uint8_t> bytes) {
-    const uint16_t index = (is_as0260_ ? as0260::kUserDefinedDeviceAddressId : reg::kUserDefinedDeviceAddressId).address + !options_.saddr - address;
+    const uint16_t index =
+        (is_as0260_ ? as0260::kUserDefinedDeviceAddressId : reg::kUserDefinedDeviceAddressId)
+            .address +
+        !options_.saddr - address;
     if (index < bytes.size()) new_address_ = bytes[index];
   }
 
@@ -269,7 +272,8 @@ class VerilatedChip final : public RtlChip {
   }
 
   void watch_link() {
-    const DphyPins lanes = {pins_.mipi_lp_o, pins_.mipi_hs_o, pins_.mipi_bytes_o, pins_.mipi_toggles_o != 0};
+    const DphyPins lanes = {pins_.mipi_lp_o, pins_.mipi_hs_o, pins_.mipi_bytes_o,
+                            pins_.mipi_toggles_o != 0};
     if (video_.observe(lanes, now_) && monitor_) monitor_->host_received(video_.frame());
   }
 

@@ -33,7 +33,8 @@ void VideoWatcher::expect(const Settings& settings) {
   const bool was_jpeg = std::exchange(settings_, settings).formatter.compressed;
   inverted_ = port.invert_clock && !port.serial;
   gated_ = port.gate_clock || port.serial;
-  if (std::exchange(format_, port_format(settings)) == format_ && was_jpeg == port.compressed) return;
+  if (std::exchange(format_, port_format(settings)) == format_ && was_jpeg == port.compressed)
+    return;
   if (fv_ || (coded_ && !coded_->between_frames())) fail("the format changed in mid-stream");
   restart();
 }
@@ -87,7 +88,8 @@ bool VideoWatcher::observe(const DphyPins& pins, uint64_t now) {
     const bool ended = link_->clock(pins);
     if (!std::exchange(in_link_frame_, link_->in_frame()) && in_link_frame_) rose_at_ = now;
     if (!ended) return false;
-    if (!settings_.formatter.serial) throw std::runtime_error("a frame came over MIPI, which is off");
+    if (!settings_.formatter.serial)
+      throw std::runtime_error("a frame came over MIPI, which is off");
     frame_ = received_frame(payload_of(link_->frame(), settings_), settings_);
   } catch (const std::runtime_error& error) {
     fail(error.what());

@@ -98,11 +98,13 @@ ColorImage decompress_jpeg(std::span<const uint8_t> bytes) {
       JSAMPROW ycc = row.data();
       jpeg_read_scanlines(&jpeg, &ycc, 1);
       for (int x = 0; x < picture.width; ++x, ycc += channels)
-        picture(x, y) = channels == 1 ? color_pixel(ycc[0], 128, 128) : color_pixel(ycc[0], ycc[1], ycc[2]);
+        picture(x, y) =
+            channels == 1 ? color_pixel(ycc[0], 128, 128) : color_pixel(ycc[0], ycc[1], ycc[2]);
     }
     jpeg_finish_decompress(&jpeg);
   });
-  if (!decoded) throw std::runtime_error("a JPEG frame cannot be decoded: " + decoder.trap.message());
+  if (!decoded)
+    throw std::runtime_error("a JPEG frame cannot be decoded: " + decoder.trap.message());
   return picture;
 }
 

@@ -9,14 +9,18 @@ namespace {
 // With samples of `format.bus_bits` at the top of DOUT.
 template <typename Function>
 VideoFrame frame_of(const VideoFormat& format, int words, int lines, Function sample_at) {
-  return {{make_image(Image<uint16_t>(words, lines, 16), 16, [&](int x, int y) -> uint16_t { return sample_at(x, y) << (16 - format.bus_bits); })}, format};
+  return {{make_image(
+              Image<uint16_t>(words, lines, 16), 16,
+              [&](int x, int y) -> uint16_t { return sample_at(x, y) << (16 - format.bus_bits); })},
+          format};
 }
 
 VideoFrame from_jpeg(const VideoFrame& frame) {
   const ColorImage ycc = decompress_jpeg(frame.jpeg_file);
-  return frame_of({.bus_bits = 8, .encoding = {.full_range = true}}, 2 * ycc.width, ycc.height, [&](int n, int y) {
-    return n % 2 == 1 ? ycc(n / 2, y)[0] : ycc(n / 4 * 2, y)[1 + n / 2 % 2];
-  });
+  return frame_of({.bus_bits = 8, .encoding = {.full_range = true}}, 2 * ycc.width, ycc.height,
+                  [&](int n, int y) {
+                    return n % 2 == 1 ? ycc(n / 2, y)[0] : ycc(n / 4 * 2, y)[1 + n / 2 % 2];
+                  });
 }
 
 Image<uint16_t> raw10_samples(const VideoFrame& frame) {
@@ -39,15 +43,22 @@ VideoFrame unpacked(const VideoFrame& frame) {
     case Packing::kJpeg:
       return from_jpeg(frame);
     case Packing::kM420:
-      return frame_of({.bus_bits = 8, .swap_colors = frame.format.swap_colors, .encoding = frame.format.encoding}, 2 * frame.width, frame.height / 3 * 2, [&](int n, int y) { return byte(n / 2, y / 2 * 3 + (n % 2 == 1 ? y % 2 : 2)); });
+      return frame_of({.bus_bits = 8,
+                       .swap_colors = frame.format.swap_colors,
+                       .encoding = frame.format.encoding},
+                      2 * frame.width, frame.height / 3 * 2, [&](int n, int y) {
+                        return byte(n / 2, y / 2 * 3 + (n % 2 == 1 ? y % 2 : 2));
+                      });
     case Packing::kEightPlusTwo:
-      return frame_of(kBayer, frame.width / 2, frame.height, [&](int x, int y) { return byte(2 * x, y) << 2 | byte(2 * x + 1, y); });
+      return frame_of(kBayer, frame.width / 2, frame.height,
+                      [&](int x, int y) { return byte(2 * x, y) << 2 | byte(2 * x + 1, y); });
     case Packing::kRaw10: {
       const Image<uint16_t> samples = raw10_samples(frame);
       return frame_of(kBayer, samples.width, samples.height, samples);
     }
     default:
-      return frame_of(kBayer, frame.width, frame.height, [&](int x, int y) { return frame(x, y) >> 6; });
+      return frame_of(kBayer, frame.width, frame.height,
+                      [&](int x, int y) { return frame(x, y) >> 6; });
   }
 }
 

@@ -4,8 +4,8 @@
 
 namespace ifp::tb {
 
-// The same picture with no Packing, for video_decoder.h. Walking ones become a grey picture of their
-// words. Throws std::runtime_error for a JPEG frame that was cut short.
+// The same picture with no Packing, for video_decoder.h. Walking ones become a grey picture of
+// their words. Throws std::runtime_error for a JPEG frame that was cut short.
 VideoFrame unpacked(const VideoFrame& frame);
 
 }  // namespace ifp::tb

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "Vtraced_ap0100/Vtraced_ap0100___024root.h"
+#include "Vtraced_as0260/Vtraced_as0260___024root.h"
 #include "Vtraced_chip/Vtraced_chip___024root.h"
 
 namespace ifp::test {
@@ -31,7 +32,7 @@ BareChipOf<Module>::BareChipOf(tb::Scoreboard& scoreboard, uint32_t seed, const 
           [this](std::string_view stage, const Picture& output) {
             if (stage == "capture") captured = output;
           },
-          kIsAp0100 ? ChipId::kAp0100 : ChipId::kAp0101) {
+          kId) {
   if (!wave.empty()) wave_.emplace(pins, wave);
   std::mt19937 random(seed);
   for (Clock& clock : clocks_) {
@@ -63,6 +64,7 @@ void BareChipOf<Module>::reset() {
   wait(pulse);
   ram(kRequest) = 0;
   video.restart();
+  video.restart_link(pins.core_hz_i);
   monitor_.port_was_reset();
   host_address = pins.saddr_i ? 0xBA : 0x90;
   simulation_.assertOn(checking);
@@ -106,7 +108,7 @@ template <typename Module>
 void BareChipOf<Module>::commit(const Settings& settings) {
   wait_until("the settings were not loaded", [&] { return !read(Control::kCommitPending); });
   const SettingsWords words = to_words(settings);
-  for (int n = 0; n < kAp0100SettingsWords; n += 2) {
+  for (int n = 0; n < (kId == ChipId::kAs0260 ? kSettingsWords : kAp0100SettingsWords); n += 2) {
     if (!in_ram_ || (*in_ram_)[n] != words[n] || (*in_ram_)[n + 1] != words[n + 1])
       access(kStore, kSettingsRam + 2 * n, words[n] | words[n + 1] << 16);
   }
@@ -202,11 +204,15 @@ void BareChipOf<Module>::watch(const Clock& clock) {
   if (clock.pin == &pins.core_clk_i && *clock.pin) {
     if (loaded_.observe(pins.settings_o)) video.expect(loaded_.settings());
     monitor_.clock(&pins.probes_o[0], pins.events_o, loaded_.settings());
+    const tb::DphyPins lanes = {pins.mipi_lp_o, pins.mipi_hs_o, pins.mipi_bytes_o,
+                                pins.mipi_toggles_o != 0};
+    if (video.observe(lanes, now_)) monitor_.host_received(video.frame());
   }
   if (on_edge) on_edge();
 }
 
 template class BareChipOf<Vtraced_chip>;
 template class BareChipOf<Vtraced_ap0100>;
+template class BareChipOf<Vtraced_as0260>;
 
 }  // namespace ifp::test

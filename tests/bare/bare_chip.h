@@ -5,6 +5,7 @@
 #include <deque>
 
 #include "Vtraced_ap0100/Vtraced_ap0100.h"
+#include "Vtraced_as0260/Vtraced_as0260.h"
 #include "Vtraced_chip/Vtraced_chip.h"
 #include "regs/control.h"
 #include "tb/devices/ar0132_pins.h"
@@ -92,7 +93,9 @@ class BareChipOf : public tb::I2cWires {
   uint8_t host_address = 0x90;
 
  private:
-  static constexpr bool kIsAp0100 = std::is_same_v<Module, Vtraced_ap0100>;
+  static constexpr ChipId kId = std::is_same_v<Module, Vtraced_ap0100>   ? ChipId::kAp0100
+                                : std::is_same_v<Module, Vtraced_as0260> ? ChipId::kAs0260
+                                                                         : ChipId::kAp0101;
 
   struct Clock {
     uint8_t* pin;
@@ -108,7 +111,7 @@ class BareChipOf : public tb::I2cWires {
   std::array<Clock, 4> clocks_;
   std::optional<tb::Waveform> wave_;
   tb::ChipMonitor monitor_;
-  tb::LoadedSettings loaded_{kIsAp0100 ? kAp0100SettingsWords : kCommonSettingsWords};
+  tb::LoadedSettings loaded_{kId};
   tb::I2cHost host_{*this};
   std::optional<SettingsWords> in_ram_;
   uint64_t now_ = 0;
@@ -120,7 +123,9 @@ class BareChipOf : public tb::I2cWires {
 
 using BareChip = BareChipOf<Vtraced_chip>;
 using BareAp0100 = BareChipOf<Vtraced_ap0100>;
+using BareAs0260 = BareChipOf<Vtraced_as0260>;
 extern template class BareChipOf<Vtraced_chip>;
+extern template class BareChipOf<Vtraced_as0260>;
 extern template class BareChipOf<Vtraced_ap0100>;
 
 }  // namespace ifp::test

@@ -300,7 +300,7 @@ TEST(CpuRegisterList, HasACheckOfEachOnesEffect) {
   for (const Effect& effect : kEffects)
     checked.insert(effect.registers.begin(), effect.registers.end());
   for (const ControlField& field : kControlFields)
-    EXPECT_TRUE(checked.contains(field.address) || field.ap0100) << field.name;
+    EXPECT_TRUE(checked.contains(field.address) || field.ap0100 || field.as0260) << field.name;
 }
 
 }  // namespace

@@ -10,8 +10,10 @@ namespace {
 
 using Values = std::map<std::string_view, uint32_t>;
 
-// Here the AP0100's registers have no bits; BareAp0100Test has them.
-uint32_t mask_of(const ControlField& field) { return field.ap0100 ? 0 : ~0U >> (32 - field.bits); }
+// Here the other chips' registers have no bits; BareAp0100Test and BareAs0260Test have them.
+uint32_t mask_of(const ControlField& field) {
+  return field.ap0100 || field.as0260 ? 0 : ~0U >> (32 - field.bits);
+}
 
 class CpuRegisters : public testing::Test, protected Bare {
  protected:

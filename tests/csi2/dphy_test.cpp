@@ -62,8 +62,7 @@ Times times_of(const Csi2Settings& s) {
           {"hs_prepare", s.prepare}, {"clk_zero", s.clk_zero},
           {"hs_zero", s.hs_zero},    {"clk_pre", s.clk_pre},
           {"clk_post", s.clk_post},  {"hs_trail", s.hs_trail},
-          {"hs_exit", s.hs_exit},
-          {"clk_trail", s.clk_trail}};
+          {"hs_exit", s.hs_exit},    {"clk_trail", s.clk_trail}};
 }
 
 // The receiver's complaint, or how many frames it got.
@@ -95,29 +94,29 @@ TEST(DphyReceiver, TakesEachTimeAtItsLimitAndRefusesAClockMore) {
     const char* complaint;
   };
   // Worked out from the standard, for clocks of 10.417 ns.
-  for (const Case& one : std::initializer_list<Case>{
-           {"wakeup", 96000, 95999, "T-WAKEUP is too short"},
-           {"rewake", 96000, 95999, "T-WAKEUP is too short"},
-           {"init", 9600, 9599, "T-INIT is too short"},
-           {"lpx", 5, 4, "T-LPX is too short"},
-           {"clk_lpx", 5, 4, "T-LPX is too short"},
-           {"mark", 5, 4, "T-LPX is too short"},
-           {"space", 5, 4, "T-LPX is too short"},
-           {"clk_sleep", 5, 4, "T-LPX is too short"},
-           {"asleep", 5, 4, "T-LPX at rest is too short"},
-           {"hs_prepare", 5, 4, "T-HS-PREPARE is too short"},
-           {"hs_prepare", 8, 9, "T-HS-PREPARE is too long"},
-           {"hs_zero", 11, 10, "T-HS-ZERO is too short"},
-           {"hs_trail", 7, 6, "T-HS-TRAIL is too short"},
-           {"hs_trail", 11, 12, "T-HS-TRAIL is too long"},
-           {"hs_exit", 10, 9, "T-HS-EXIT is too short"},
-           {"clk_prepare", 4, 3, "T-CLK-PREPARE is too short"},
-           {"clk_prepare", 9, 10, "T-CLK-PREPARE is too long"},
-           {"clk_zero", 24, 23, "T-CLK-ZERO is too short"},
-           {"clk_pre", 1, 0, "no clock"},
-           {"clk_post", 13, 12, "T-CLK-POST is too short"},
-           {"clk_trail", 6, 5, "T-CLK-TRAIL is too short"},
-           {"clk_trail", 11, 12, "T-CLK-TRAIL is too long"}}) {
+  for (const Case& one :
+       std::initializer_list<Case>{{"wakeup", 96000, 95999, "T-WAKEUP is too short"},
+                                   {"rewake", 96000, 95999, "T-WAKEUP is too short"},
+                                   {"init", 9600, 9599, "T-INIT is too short"},
+                                   {"lpx", 5, 4, "T-LPX is too short"},
+                                   {"clk_lpx", 5, 4, "T-LPX is too short"},
+                                   {"mark", 5, 4, "T-LPX is too short"},
+                                   {"space", 5, 4, "T-LPX is too short"},
+                                   {"clk_sleep", 5, 4, "T-LPX is too short"},
+                                   {"asleep", 5, 4, "T-LPX at rest is too short"},
+                                   {"hs_prepare", 5, 4, "T-HS-PREPARE is too short"},
+                                   {"hs_prepare", 8, 9, "T-HS-PREPARE is too long"},
+                                   {"hs_zero", 11, 10, "T-HS-ZERO is too short"},
+                                   {"hs_trail", 7, 6, "T-HS-TRAIL is too short"},
+                                   {"hs_trail", 11, 12, "T-HS-TRAIL is too long"},
+                                   {"hs_exit", 10, 9, "T-HS-EXIT is too short"},
+                                   {"clk_prepare", 4, 3, "T-CLK-PREPARE is too short"},
+                                   {"clk_prepare", 9, 10, "T-CLK-PREPARE is too long"},
+                                   {"clk_zero", 24, 23, "T-CLK-ZERO is too short"},
+                                   {"clk_pre", 1, 0, "no clock"},
+                                   {"clk_post", 13, 12, "T-CLK-POST is too short"},
+                                   {"clk_trail", 6, 5, "T-CLK-TRAIL is too short"},
+                                   {"clk_trail", 11, 12, "T-CLK-TRAIL is too long"}}) {
     Times times = times_of({});
     times[one.time] = one.good;
     EXPECT_EQ(play(kLife, times), "1 frame") << one.time;

@@ -81,17 +81,17 @@ TEST_F(Csi2LanesRtl, AContinuousClockStopsOnlyToSleep) {
 
 TEST_F(Csi2LanesRtl, TheReceiverRefusesEachTimeThatIsSetTooShort) {
   using S = Csi2Settings;
-  for (const auto& [time, name] : std::initializer_list<std::pair<uint16_t S::*, const char*>>{
-           {&S::lpx, "T-LPX is"},
-           {&S::prepare, "PREPARE"},
-           {&S::hs_zero, "T-HS-ZERO"},
-           {&S::hs_trail, "T-HS-TRAIL"},
-           {&S::hs_exit, "T-HS-EXIT"},
-           {&S::clk_zero, "T-CLK-ZERO"},
-           {&S::clk_post, "T-CLK-POST"},
-           {&S::clk_trail, "T-CLK-TRAIL"},
-           {&S::init, "T-INIT"},
-           {&S::wakeup, "T-WAKEUP"}}) {
+  for (const auto& [time, name] :
+       std::initializer_list<std::pair<uint16_t S::*, const char*>>{{&S::lpx, "T-LPX is"},
+                                                                    {&S::prepare, "PREPARE"},
+                                                                    {&S::hs_zero, "T-HS-ZERO"},
+                                                                    {&S::hs_trail, "T-HS-TRAIL"},
+                                                                    {&S::hs_exit, "T-HS-EXIT"},
+                                                                    {&S::clk_zero, "T-CLK-ZERO"},
+                                                                    {&S::clk_post, "T-CLK-POST"},
+                                                                    {&S::clk_trail, "T-CLK-TRAIL"},
+                                                                    {&S::init, "T-INIT"},
+                                                                    {&S::wakeup, "T-WAKEUP"}}) {
     Csi2Settings next;
     --(next.*time);
     const auto run = [&] {

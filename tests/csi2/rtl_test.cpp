@@ -123,8 +123,7 @@ TEST_F(Csi2Rtl, LinesOf1080pTakeTheClocksThatTheManualGives) {
 
 TEST_F(Csi2Rtl, SendsAWhole1080pFrameInItsTime) {
   start({}, 96e6);
-  const PackedPicture packed =
-      pack(model::csc(random.color(10, 1920, 1080), {}), tb::kCsi2Yuv422);
+  const PackedPicture packed = pack(model::csc(random.color(10, 1920, 1080), {}), tb::kCsi2Yuv422);
   const int64_t began = clocks;
   ASSERT_NO_FATAL_FAILURE(send({packed.lines}, 64));
   EXPECT_LT(clocks - began, 1080 * 2800 * 0.75);

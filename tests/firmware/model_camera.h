@@ -17,9 +17,12 @@ struct ModelCamera {
   explicit ModelCamera(const tb::Scene& scene, tb::SensorOptions options = {},
                        tb::SpiMemory* memory = nullptr, ChipId id = ChipId::kAp0101)
       : sensor(scene, options),
-        chip(tb::make_model_chip(
-            {.sensor = &sensor, .auto_config = false, .memory = memory, .id = id})),
-        host(*chip) {
+        chip(tb::make_model_chip({.sensor = &sensor,
+                                  .auto_config = false,
+                                  .memory = memory,
+                                  .id = id,
+                                  .core_hz = tb::usual_core_hz(id)})),
+        host(*chip, id) {
     host.set_window(scene.width, scene.height);
   }
 

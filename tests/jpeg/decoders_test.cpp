@@ -21,7 +21,8 @@ namespace {
 ColorImage in_8_bits(const ColorImage& picture) {
   const auto narrow = [](int code) { return std::min((code + 2) / 4, 255); };
   return make_image(picture, 8, [&](int x, int y) {
-    return color_pixel(narrow(picture(x, y)[0]), narrow(picture(x, y)[1]), narrow(picture(x, y)[2]));
+    return color_pixel(narrow(picture(x, y)[0]), narrow(picture(x, y)[1]),
+                       narrow(picture(x, y)[2]));
   });
 }
 
@@ -42,7 +43,8 @@ model::JpegBytes libjpegs(const ColorImage& picture, const JpegSettings& setting
   if (settings.sampling == kJpeg422) jpeg.comp_info[0].v_samp_factor = 1;
   jpeg.restart_interval = settings.restart_interval;
   const std::vector<unsigned> steps(settings.steps.begin(), settings.steps.end());
-  for (int table = 0; table < 2; ++table) jpeg_add_quant_table(&jpeg, table, &steps[64 * table], 100, TRUE);
+  for (int table = 0; table < 2; ++table)
+    jpeg_add_quant_table(&jpeg, table, &steps[64 * table], 100, TRUE);
 
   jpeg_start_compress(&jpeg, TRUE);
   std::vector<JSAMPLE> row(3 * picture.width);
@@ -74,9 +76,11 @@ void expect_like_libjpegs(const std::vector<ColorImage>& pictures) {
       for (const int percent : {1, 10, 50, 200}) {
         JpegSettings settings = settings_for(picture, sampling, percent);
         settings.restart_interval = percent == 50 ? 7 : 0;
-        const model::JpegBytes ours = model::encode_jpeg(picture, settings), theirs = libjpegs(source, settings);
+        const model::JpegBytes ours = model::encode_jpeg(picture, settings),
+                               theirs = libjpegs(source, settings);
         const int channels = sampling == kJpegGrey ? 1 : 3;
-        const double db = psnr(source, tb::decompress_jpeg(ours), channels) - psnr(source, tb::decompress_jpeg(theirs), channels);
+        const double db = psnr(source, tb::decompress_jpeg(ours), channels) -
+                          psnr(source, tb::decompress_jpeg(theirs), channels);
         const double size = 1.0 * ours.size() / theirs.size() - 1;
         EXPECT_NEAR(db, 0, 0.3) << sampling << " at " << percent;
         EXPECT_NEAR(size, 0, 0.05) << sampling << " at " << percent;
@@ -125,19 +129,23 @@ TEST(JpegDecoders, LibjpegAndFfmpegTakeEveryModeWithoutAWarning) {
       settings.restart_interval = mode / 3 % 2 * 2;
       settings.spoof = mode / 6 % 2;
       settings.status = mode / 12;
-      const model::JpegFrame frame = model::jpeg_frame(model::encode_jpeg(picture, settings), settings);
+      const model::JpegFrame frame =
+          model::jpeg_frame(model::encode_jpeg(picture, settings), settings);
       const tb::ReceivedJpeg received = tb::receive_jpeg(frame.lines, settings);
       const model::JpegBytes& file = settings.header ? received.sent : received.file;
       decoded.push_back(tb::decompress_jpeg(file));
       EXPECT_TRUE(tb::decompress_jpeg(received.file) == decoded[0]) << mode;
-      std::ofstream(folder / fmt::format("{}.jpg", mode), std::ios::binary).write(reinterpret_cast<const char*>(file.data()), file.size());
+      std::ofstream(folder / fmt::format("{}.jpg", mode), std::ios::binary)
+          .write(reinterpret_cast<const char*>(file.data()), file.size());
     }
 
     const std::string command = fmt::format(
-        "cd '{}' && ffmpeg -y -v warning -err_detect aggressive+explode -i %d.jpg -vf extractplanes=y -f rawvideo luma 2>log",
+        "cd '{}' && ffmpeg -y -v warning -err_detect aggressive+explode -i %d.jpg -vf "
+        "extractplanes=y -f rawvideo luma 2>log",
         folder.path().string());
     ASSERT_EQ(std::system(command.c_str()), 0);
-    EXPECT_EQ(std::filesystem::file_size(folder / "log"), 0) << tb::InputFile(folder / "log").text();
+    EXPECT_EQ(std::filesystem::file_size(folder / "log"), 0)
+        << tb::InputFile(folder / "log").text();
     const tb::InputFile luma(folder / "luma");
     const size_t pixels = picture.pixels.size();
     ASSERT_EQ(luma.bytes().size(), decoded.size() * pixels);
@@ -151,8 +159,12 @@ TEST(JpegHeader, HasTheDataSheetsBytes) {
   settings.restart_interval = 0x78;
   settings.huffman_tables = 0;
   const model::JpegBytes header = model::jpeg_header(settings);
-  const model::JpegBytes start = {0xFF, 0xD8, 0xFF, 0xE0, 0, 16, 'J', 'F', 'I', 'F', 0, 1, 2, 0, 0, 1, 0, 1, 0, 0, 0xFF, 0xDB, 0, 0x84, 0, 0x10, 0x0B, 0x0C, 0x0E, 0x0C, 0x0A};
-  const model::JpegBytes end = {0xFF, 0xDD, 0, 4, 0, 0x78, 0xFF, 0xC0, 0, 17, 8, 4, 0x38, 7, 0x80, 3, 1, 0x21, 0, 2, 0x11, 1, 3, 0x11, 1, 0xFF, 0xDA, 0, 12, 3, 1, 0, 2, 0x11, 3, 0x11, 0, 0x3F, 0};
+  const model::JpegBytes start = {0xFF, 0xD8, 0xFF, 0xE0, 0,    16,   'J',  'F',  'I', 'F',  0,
+                                  1,    2,    0,    0,    1,    0,    1,    0,    0,   0xFF, 0xDB,
+                                  0,    0x84, 0,    0x10, 0x0B, 0x0C, 0x0E, 0x0C, 0x0A};
+  const model::JpegBytes end = {0xFF, 0xDD, 0, 4,    0, 0x78, 0xFF, 0xC0, 0, 17,   8, 4,    0x38, 7,
+                                0x80, 3,    1, 0x21, 0, 2,    0x11, 1,    3, 0x11, 1, 0xFF, 0xDA, 0,
+                                12,   3,    1, 0,    2, 0x11, 3,    0x11, 0, 0x3F, 0};
   ASSERT_EQ(header.size(), 20 + 134 + end.size());
   EXPECT_TRUE(std::equal(start.begin(), start.end(), header.begin()));
   EXPECT_TRUE(std::equal(end.rbegin(), end.rend(), header.rbegin()));
@@ -165,8 +177,9 @@ TEST(JpegStream, EndsWithTheDataSheetsStatusSegment) {
   const model::JpegFrame frame = model::jpeg_frame({1, 0xFF, 0xD9}, settings);
   model::JpegBytes line = {1, 0xFF, 0xD9};
   line.resize(14, 0xFF);
-  line.insert(line.end(), {0xFF, 0xBC, 0, 0, 0, 0, 7, 0x80, 4, 0x38, 0, 0, 0, 3, 0, kJpegWhole, 0xFF, 0xBD});
-  EXPECT_EQ(frame.lines, std::vector{line});
+  line.insert(line.end(),
+              {0xFF, 0xBC, 0, 0, 0, 0, 7, 0x80, 4, 0x38, 0, 0, 0, 3, 0, kJpegWhole, 0xFF, 0xBD});
+  EXPECT_EQ(frame.lines, decltype(frame.lines){line});
 }
 
 }  // namespace

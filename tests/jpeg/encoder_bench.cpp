@@ -28,7 +28,8 @@ void EncoderBench::load(const JpegSettings& next) {
   const SettingsWords words = to_words({.jpeg = next});
   const auto write = [&](int index) {
     const bool is_own = index >= kFirst && index < kEnd;
-    pins.settings_i = tb::kSettingsWriteValid | index << 16 | (is_own ? words[index] : noise_() & 0xFFFF);
+    pins.settings_i =
+        tb::kSettingsWriteValid | index << 16 | (is_own ? words[index] : noise_() & 0xFFFF);
     clock();
   };
   for (int index = kFirst - 2; index < kEnd + 2; ++index) write(index);
@@ -82,7 +83,8 @@ void EncoderBench::clock(const tb::Beat& beat) {
 }
 
 void EncoderBench::step() {
-  if (pins.line_valid_o && !(in_frame_ && pins.frame_valid_o)) throw tb::RtlError("a line is outside its frame");
+  if (pins.line_valid_o && !(in_frame_ && pins.frame_valid_o))
+    throw tb::RtlError("a line is outside its frame");
   frames += in_frame_ && !pins.frame_valid_o;
   in_frame_ = pins.frame_valid_o;
   if (!std::exchange(in_line_, pins.line_valid_o) && in_line_) {

@@ -25,7 +25,8 @@ class JpegRtl : public testing::Test, public EncoderBench {
     const model::JpegFrame got = receive(), wanted = modelled(picture);
     ASSERT_EQ(got.status, wanted.status) << "seed " << test_seed() << ", frame " << frames;
     for (size_t n = 0; n < std::min(got.lines.size(), wanted.lines.size()); ++n)
-      ASSERT_EQ(got.lines[n], wanted.lines[n]) << "seed " << test_seed() << ", frame " << frames << ", line " << n;
+      ASSERT_EQ(got.lines[n], wanted.lines[n])
+          << "seed " << test_seed() << ", frame " << frames << ", line " << n;
     ASSERT_TRUE(got == wanted);
   }
 
@@ -35,7 +36,9 @@ class JpegRtl : public testing::Test, public EncoderBench {
     next.height = height;
     next.restart_interval = random.chance(0.7) ? random.uniform(0, 4) : next.restart_interval;
     next.line_bytes = random.chance(0.9) ? random.uniform(32, 200) : next.line_bytes;
-    next.spoof_lines = next.spoof && random.chance(0.5) ? random.uniform(1, 30) : next.spoof ? 0 : next.spoof_lines;
+    next.spoof_lines = next.spoof && random.chance(0.5) ? random.uniform(1, 30)
+                       : next.spoof                     ? 0
+                                                        : next.spoof_lines;
     if (random.chance(0.5)) next.steps.fill(random.edgy(1, 255));
     return next;
   }
@@ -58,7 +61,9 @@ TEST_F(JpegRtl, MatchesTheModelInEveryModeAtAnySizeAndPace) {
     step_eighths = random.chance(0.6) ? 8 : random.uniform(2, 7);
     load(random_settings(2 * random.uniform(8, 26), random.uniform(8, 36)));
     for (int frame = 0; frame < 2; ++frame) {
-      const ColorImage picture = random.chance(0.3) ? still_life(settings.width, settings.height, random) : random.color(10, settings.width, settings.height);
+      const ColorImage picture = random.chance(0.3)
+                                     ? still_life(settings.width, settings.height, random)
+                                     : random.color(10, settings.width, settings.height);
       ASSERT_NO_FATAL_FAILURE(expect_models(picture, easy_pacing()));
     }
   }
@@ -67,7 +72,8 @@ TEST_F(JpegRtl, MatchesTheModelInEveryModeAtAnySizeAndPace) {
 TEST_F(JpegRtl, TakesTheWidestAndTheTallestPictures) {
   for (const int sampling : {kJpeg422, kJpeg420, kJpegGrey}) {
     const int widest = sampling == kJpeg420 ? kJpegMaxWidth420 : kJpegMaxWidth;
-    for (const auto& [width, height] : {std::pair(widest, 35), {widest - 14, 17}, {16, kJpegMaxHeight}, {18, 1023}}) {
+    for (const auto& [width, height] :
+         {std::pair(widest, 35), {widest - 14, 17}, {16, kJpegMaxHeight}, {18, 1023}}) {
       const ColorImage picture = still_life(width, height, random);
       JpegSettings next = settings_for(picture, sampling);
       next.status = 1;
@@ -79,12 +85,15 @@ TEST_F(JpegRtl, TakesTheWidestAndTheTallestPictures) {
   }
 }
 
-// Each block is one cosine at full swing, and the next its inverse: the largest values, and every run.
+// Each block is one cosine at full swing, and the next its inverse: the largest values, and every
+// run.
 TEST_F(JpegRtl, CodesTheLargestValueAtEachFrequency) {
   for (const bool squared : {false, true}) {
     const ColorImage picture = make_image(ColorImage(256, 64, 10), 10, [&](int x, int y) {
       const auto level = [&](int at) {
-        const double wave = std::cos((at % 8 + 0.5) * (at / 16) * M_PI / 8) * std::cos((y % 8 + 0.5) * (y / 8) * M_PI / 8) * (at / 8 % 2 == 0 ? 1 : -1);
+        const double wave = std::cos((at % 8 + 0.5) * (at / 16) * M_PI / 8) *
+                            std::cos((y % 8 + 0.5) * (y / 8) * M_PI / 8) *
+                            (at / 8 % 2 == 0 ? 1 : -1);
         return static_cast<int>(511.5 + 511.5 * (squared ? std::copysign(1, wave) : wave));
       };
       return color_pixel(level(x % 128), level(x / 2), 1023 - level(x / 2));
@@ -161,7 +170,8 @@ TEST_F(JpegRtl, AnAbortAtAnyPixelEndsItsFrameWithAFlagAndTheNextIsWhole) {
 TEST_F(JpegRtl, AResetAtAnyMomentLeavesNothingBehind) {
   for (int round = 0; round < 60; ++round) {
     load(random_settings(32, 16));
-    send(random.color(10, 32, 16), {.line_gap = 40}, random.chance(0.5) ? -1 : random.uniform(1, 500));
+    send(random.color(10, 32, 16), {.line_gap = 40},
+         random.chance(0.5) ? -1 : random.uniform(1, 500));
     wait(random.edgy(0, 900));
     reset();
     ASSERT_NO_FATAL_FAILURE(expect_models(random.color(10, 32, 16), easy_pacing()));

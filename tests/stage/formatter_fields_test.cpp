@@ -79,7 +79,8 @@ Settings plain(bool in_raster) {
 TEST(FormatterFields, EachChangesThePins) {
   const std::array before = {pins_for(plain(false)), pins_for(plain(true))};
   for (const SettingsField& field : kSettingsFields) {
-    if (field.block != "formatter" || field.ap0100) continue;  // TelevisionRtl has those
+    // TelevisionRtl, ByteFormatsRtl and BareAs0260Test have the other chips' fields.
+    if (field.block != "formatter" || field.ap0100 || field.as0260) continue;
     SCOPED_TRACE(field.name);
     ASSERT_TRUE(kChanges.contains(field.name)) << "this field has no check";
     const Change& change = kChanges.at(field.name);

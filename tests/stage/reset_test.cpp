@@ -20,6 +20,7 @@ TEST_P(StageReset, AtAnyPixelLeavesNothingBehind) {
   settings.crop = {1, 3, 2, 11, 9};
   settings.bars = {600'000, 3, 0, 5, 9};
   settings.warp = warp_between(20, 16, 23, 13);
+  settings.perspective = {.slope = 300'000, .enable = 1};
   settings.overlay = random_layers(20, 16, random);
   bench.load(settings);
   const auto tables = std::make_unique<Tables>();

@@ -32,17 +32,24 @@ inline DescribedVariable describe_variable(const YAML::Node& entry) {
   return variable;
 }
 
+inline std::vector<DescribedVariable> describe_variables(const std::string& file) {
+  std::vector<DescribedVariable> variables;
+  for (const YAML::Node& page : YAML::LoadFile(file)) {
+    if (page["bytes"].as<int>(0) == 0) continue;
+    for (const YAML::Node& entry : page["variables"]) variables.push_back(describe_variable(entry));
+  }
+  return variables;
+}
+
 // Those in the variable RAM. Tests run in the project's top folder.
 inline const std::vector<DescribedVariable>& described_variables() {
-  static const std::vector<DescribedVariable> kVariables = [] {
-    std::vector<DescribedVariable> variables;
-    for (const YAML::Node& page : YAML::LoadFile("model/firmware/ap0101_variables.yaml")) {
-      if (page["bytes"].as<int>() == 0) continue;
-      for (const YAML::Node& entry : page["variables"])
-        variables.push_back(describe_variable(entry));
-    }
-    return variables;
-  }();
+  static const auto kVariables = describe_variables("model/firmware/ap0101_variables.yaml");
+  return kVariables;
+}
+
+// Without the pages that it shares with the other chips.
+inline const std::vector<DescribedVariable>& as0260_variables() {
+  static const auto kVariables = describe_variables("model/firmware/as0260_variables.yaml");
   return kVariables;
 }
 

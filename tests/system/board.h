@@ -65,7 +65,7 @@ class Board {
                                                 *tb::find_spi_part(fittings.memory), fittings.image)
                                           : nullptr),
         chip(connect(engine, fittings, std::move(options))),
-        host(*chip) {}
+        host(*chip, fittings.id) {}
 
   ~Board() {
     EXPECT_EQ(scoreboard.mismatches(), 0) << scoreboard.first_failure();

@@ -15,8 +15,9 @@ struct Measured {
 };
 
 // From daylight towards the warmest.
-constexpr Measured kLights[] = {{kCamPgaMConfigColourTemp, kIfpMiddleLensFalloff, kIfpMiddleLensShape},
-                                {kCamPgaLConfigColourTemp, kIfpWarmLensFalloff, kIfpWarmLensShape}};
+constexpr Measured kLights[] = {
+    {kCamPgaMConfigColourTemp, kIfpMiddleLensFalloff, kIfpMiddleLensShape},
+    {kCamPgaLConfigColourTemp, kIfpWarmLensFalloff, kIfpWarmLensShape}};
 
 // So few that noise in white balance does not keep the mesh busy.
 constexpr int kFractionBits = 5;
@@ -43,9 +44,11 @@ Lens lens_for_light(int32_t kelvin, const Lens& daylight, const Variables& varia
     if (mireds(kelvin) <= start) break;
     if (end <= start || !is_given(light, variables)) continue;
     const Lens warmer = read_lens(variables, light.falloff, light.shape);
-    const int32_t halves = ((std::min(mireds(kelvin), end) - start) << (kFractionBits + 1)) / (end - start);
+    const int32_t halves =
+        ((std::min(mireds(kelvin), end) - start) << (kFractionBits + 1)) / (end - start);
     const auto blend = [&](auto& from, const auto& to) {
-      for (size_t n = 0; n < from.size(); ++n) from[n] = lerp(from[n], to[n], (halves + 1) / 2, kFractionBits);
+      for (size_t n = 0; n < from.size(); ++n)
+        from[n] = lerp(from[n], to[n], (halves + 1) / 2, kFractionBits);
     };
     blend(lens.falloff, warmer.falloff);
     blend(lens.shape, warmer.shape);
@@ -54,13 +57,15 @@ Lens lens_for_light(int32_t kelvin, const Lens& daylight, const Variables& varia
   return lens;
 }
 
-void AdaptiveShading::start(ShadingSettings& settings, const StreamMode& mode, const Variables& variables) {
+void AdaptiveShading::start(ShadingSettings& settings, const StreamMode& mode,
+                            const Variables& variables) {
   lens_ = present_lens(mode, variables);
   stale_rows_ = 0;
   if (lens_ != mode.lens) fit_shading(settings, mode.width, mode.height, lens_, mode.reversal);
 }
 
-void AdaptiveShading::apply(ShadingSettings& settings, const StreamMode& mode, const Variables& variables) {
+void AdaptiveShading::apply(ShadingSettings& settings, const StreamMode& mode,
+                            const Variables& variables) {
   if (const Lens lens = present_lens(mode, variables); lens != lens_) {
     lens_ = lens;
     stale_rows_ = kMeshRows;

@@ -8,10 +8,14 @@ namespace {
 using namespace as0260;
 
 // For slots 1 to 6. Slot 7 has their sum, inverted, so a set that is still arriving is not used.
-constexpr uint16_t kOffsets[] = {var::kIfpExposureRows.offset, var::kIfpExposureSensorGain.offset, var::kIfpExposureDigitalGain.offset, var::kIfpAwbGains.offset, var::kIfpAwbGains.offset + 2, var::kCamAwbColorTemperature.offset};
+constexpr uint16_t kOffsets[] = {
+    var::kIfpExposureRows.offset,        var::kIfpExposureSensorGain.offset,
+    var::kIfpExposureDigitalGain.offset, var::kIfpAwbGains.offset,
+    var::kIfpAwbGains.offset + 2,        var::kCamAwbColorTemperature.offset};
 constexpr int kWords = std::size(kOffsets);
 
-constexpr uint8_t kApplyBoth = var::kCamSensorControlRequestSetExposure | var::kCamSensorControlRequestSetWb;
+constexpr uint8_t kApplyBoth =
+    var::kCamSensorControlRequestSetExposure | var::kCamSensorControlRequestSetWb;
 
 }  // namespace
 
@@ -27,7 +31,8 @@ void Chain::join(const StreamMode& mode) {
   const int control = mode.as0260.chain;
   const bool chained = control & kChainControlChainEnable;
   const bool master = chained ? control & kChainControlMaster : role_ == kLeader;
-  hardware_.write(Control::kChain, (chained || role_ != kAlone) | master << 1 | (control & kChainControlPosition) >> 6);
+  hardware_.write(Control::kChain, (chained || role_ != kAlone) | master << 1 |
+                                       (control & kChainControlPosition) >> 6);
 }
 
 void Chain::stream_started(const StreamMode& mode) {

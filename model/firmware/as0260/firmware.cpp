@@ -35,7 +35,8 @@ void As0260Firmware::start_up() {
 
   const bool streams = hardware_.read(Control::kGpioIn) & kConfigPin;
   const bool started = set_state(streams ? State::kChangeConfig : State::kEnterStandby);
-  variables_.set(var::kIfpBootResult, image_is_bad ? static_cast<uint8_t>(Result::kBadFile) : variables_.get(kSysmgrCmdStatus));
+  variables_.set(var::kIfpBootResult, image_is_bad ? static_cast<uint8_t>(Result::kBadFile)
+                                                   : variables_.get(kSysmgrCmdStatus));
   finish(kCommandRegisterSetState, started);
 }
 
@@ -50,7 +51,8 @@ void As0260Firmware::interrupt() {
   const uint16_t taken = hardware_.read(Control::kCommand);
   if (taken & kCommandRegisterSetState) {
     if (states_taken_ - states_served_ < states_.size()) states_taken_ = states_taken_ + 1;
-    states_[(states_taken_ - 1) % states_.size()] = static_cast<State>(variables_.get(kSysmgrNextState));
+    states_[(states_taken_ - 1) % states_.size()] =
+        static_cast<State>(variables_.get(kSysmgrNextState));
   }
   requests_ = requests_ | (taken & ~kCommandRegisterSetState);
   scheduler_.post();
@@ -59,7 +61,8 @@ void As0260Firmware::interrupt() {
 // Unless the host has made that request again.
 void As0260Firmware::finish(uint16_t request, bool succeeded) {
   const Uninterrupted guard(hardware_);
-  if (request == kCommandRegisterSetState ? states_served_ != states_taken_ : requests_ & request) return;
+  if (request == kCommandRegisterSetState ? states_served_ != states_taken_ : requests_ & request)
+    return;
   hardware_.write(Control::kResult, request | succeeded * kCommandRegisterOk);
   hardware_.write(Control::kFinish, 1);
 }
@@ -88,7 +91,8 @@ void As0260Firmware::serve_requests() {
   }
   if (requests & kCommandRegisterWaitForEvent) {
     awaited_ = static_cast<SystemEvent>(variables_.get(kCmdHandlerWaitEventId));
-    const bool is_known = awaited_ == SystemEvent::kFrameEnd || awaited_ == SystemEvent::kFrameStart;
+    const bool is_known =
+        awaited_ == SystemEvent::kFrameEnd || awaited_ == SystemEvent::kFrameStart;
     events_to_go_ = is_known ? variables_.get(kCmdHandlerNumEvents) : 0;
     if (events_to_go_ == 0) finish(kCommandRegisterWaitForEvent, is_known);
   }
@@ -99,7 +103,9 @@ void As0260Firmware::serve_requests() {
 }
 
 void As0260Firmware::keep_going() {
-  const uint32_t period = uvc_.unsettled() ? Uvc::kSettlingMicroseconds : camera_.streaming() ? kBusyLookMicroseconds : kIdleLookMicroseconds;
+  const uint32_t period = uvc_.unsettled()      ? Uvc::kSettlingMicroseconds
+                          : camera_.streaming() ? kBusyLookMicroseconds
+                                                : kIdleLookMicroseconds;
   if (const uint32_t passed = scheduler_.now() - looked_at_; passed < period)
     scheduler_.idle(kMainLoopEvents, period - passed);
 
@@ -109,7 +115,8 @@ void As0260Firmware::keep_going() {
   if (events & kFrameEnded) frame_ended();
   if (events & kFrameStarted) camera_.frame_started();
   const bool awaited = events & (awaited_ == SystemEvent::kFrameEnd ? kFrameEnded : kFrameStarted);
-  if (awaited && events_to_go_ != 0 && --events_to_go_ == 0) finish(kCommandRegisterWaitForEvent, true);
+  if (awaited && events_to_go_ != 0 && --events_to_go_ == 0)
+    finish(kCommandRegisterWaitForEvent, true);
   camera_.watch_for_faults();
   camera_.show_status();
 }
@@ -125,7 +132,8 @@ void As0260Firmware::frame_ended() {
 
   const Zones zones = zone_means(camera_.statistics(), camera_.settings().statistics);
   choose_weights(&zones, variables_);
-  publish_light(zones, mode.frame_microseconds(camera_.exposure().rows), variables_.get(var::kIfpFrameGain), variables_);
+  publish_light(zones, mode.frame_microseconds(camera_.exposure().rows),
+                variables_.get(var::kIfpFrameGain), variables_);
   if (senses_ && (variables_.get(kIfpStandbySensing) & kIfpStandbySensingPresence)) {
     presence_.update(zones, variables_);
   } else {
@@ -139,15 +147,19 @@ void As0260Firmware::look_at_variables() {
   // One driver starts and stops the stream here, as it would a bare sensor's.
   const bool wanted = variables_.get(kResetRegister) & kResetRegisterStream;
   if (wanted != shows_streaming_) set_state(wanted ? State::kEnterStreaming : State::kEnterSuspend);
-  sense_in_standby(system_.state() == State::kSoftStandby && variables_.get(kIfpStandbySensing) != 0);
+  sense_in_standby(system_.state() == State::kSoftStandby &&
+                   variables_.get(kIfpStandbySensing) != 0);
 }
 
 UvcLimits As0260Firmware::uvc_limits() const {
   uint32_t most = 0;
-  for (const SensorGainStep& step : sensor_.description().gains) most = std::max<uint32_t>(most, step.factor);
+  for (const SensorGainStep& step : sensor_.description().gains)
+    most = std::max<uint32_t>(most, step.factor);
   const StreamMode& mode = camera_.mode();
   // U8.8 read as U11.5 takes in the digital gain of 8.
-  return {10 * std::max(mode.frame_microseconds(mode.frame_length), StreamMode::kShortestFrameMicroseconds), std::min<uint32_t>(most, 0x3FFF)};
+  return {10 * std::max(mode.frame_microseconds(mode.frame_length),
+                        StreamMode::kShortestFrameMicroseconds),
+          std::min<uint32_t>(most, 0x3FFF)};
 }
 
 void As0260Firmware::pass_on() {
@@ -173,14 +185,18 @@ bool As0260Firmware::set_state(State request) {
   }
   const uint8_t starts = events_.count(static_cast<uint32_t>(SystemEvent::kStreamStart));
   const Result result = system_.set_state(request);
-  if (events_.count(static_cast<uint32_t>(SystemEvent::kStreamStart)) != starts) chain_.stream_started(camera_.mode());
+  if (events_.count(static_cast<uint32_t>(SystemEvent::kStreamStart)) != starts)
+    chain_.stream_started(camera_.mode());
 
-  const State state = streaming() ? State::kStreaming : system_.state() == State::kSoftStandby ? State::kAs0260Standby : State::kSuspended;
+  const State state = streaming()                              ? State::kStreaming
+                      : system_.state() == State::kSoftStandby ? State::kAs0260Standby
+                                                               : State::kSuspended;
   variables_.set(kSysmgrCurrentState, static_cast<uint8_t>(state));
   variables_.set(kSysmgrCmdStatus, static_cast<uint8_t>(result));
   variables_.set(kIfpRefusedVariable, hosts_address(variables_.get(var::kSysmgrCmdCompFailureId)));
   shows_streaming_ = streaming();
-  variables_.set(kResetRegister, (variables_.get(kResetRegister) & ~kResetRegisterStream) | shows_streaming_ * kResetRegisterStream);
+  variables_.set(kResetRegister, (variables_.get(kResetRegister) & ~kResetRegisterStream) |
+                                     shows_streaming_ * kResetRegisterStream);
   return result == Result::kOk;
 }
 

@@ -15,7 +15,8 @@ constexpr int32_t input_of(int knee) { return knee < 3 ? 64 * knee : 256 * (knee
 
 GammaCurves::Recipe read_recipe(const Variables& variables, int curve) {
   const int32_t percent = variables.get(kCamLlStartContrastLumaPercentage, curve);
-  const int32_t inflection = percent * variables.get(kCamAetTargetAverageLuma) * kWhite / (100 * 255);
+  const int32_t inflection =
+      percent * variables.get(kCamAetTargetAverageLuma) * kWhite / (100 * 255);
   return {std::clamp<int32_t>(variables.get(kCamLlGamma), 100, 400),
           std::clamp<int32_t>(variables.get(kCamLlStartContrastGradient, curve), 16, 64),
           std::clamp(inflection, 64, kWhite - 64)};
@@ -27,7 +28,8 @@ void compute(Variables& variables, int curve, const GammaCurves::Recipe& recipe)
   const PowerLaw gamma(kWhite, 255, (51200 / recipe.gamma + 1) / 2);
   for (int knee = 0; knee < kKnees; ++knee) {
     const int32_t in = input_of(knee);
-    variables.set(kCurves[curve], gamma(in <= pivot ? below(in) : kWhite - above(kWhite - in)), knee);
+    variables.set(kCurves[curve], gamma(in <= pivot ? below(in) : kWhite - above(kWhite - in)),
+                  knee);
   }
 }
 
@@ -65,7 +67,8 @@ GammaKnees GammaCurves::knees(Variables& variables) {
   const int32_t dark = darkness(variables), left = fade(variables);
   std::array<int32_t, kKnees> blended;  // with 8 fraction bits
   for (int knee = 0; knee < kKnees; ++knee) {
-    blended[knee] = variables.get(kCurves[0], knee) * (256 - dark) + variables.get(kCurves[1], knee) * dark;
+    blended[knee] =
+        variables.get(kCurves[0], knee) * (256 - dark) + variables.get(kCurves[1], knee) * dark;
   }
 
   // The stage has the other chips' 33 knees, which take in all of these but four.
@@ -73,7 +76,8 @@ GammaKnees GammaCurves::knees(Variables& variables) {
   for (int knee = 0, upper = 1; knee < std::ssize(knees); ++knee) {
     const int32_t in = knee_input(knee);
     while (input_of(upper) < in) ++upper;
-    const int32_t level = lerp(blended[upper - 1], blended[upper], progress(in, input_of(upper - 1), input_of(upper)), 8);
+    const int32_t level = lerp(blended[upper - 1], blended[upper],
+                               progress(in, input_of(upper - 1), input_of(upper)), 8);
     // 1027 / 256 takes 255 to 1023.
     knees[knee] = round_shift(round_shift(level * 1027, 8) * left, 16);
   }

@@ -49,7 +49,8 @@ void JpegRate::update(const JpegGoal& goal, uint32_t length, bool overflowed,
 
 Stops JpegRate::correction(Stops error, Stops earlier_error) {
   if (magnitude(error) <= kCloseEnough) return 0;
-  const bool overshot = error * earlier_error < 0 && 3 * magnitude(error) > magnitude(earlier_error);
+  const bool overshot =
+      error * earlier_error < 0 && 3 * magnitude(error) > magnitude(earlier_error);
   gain_ = std::clamp(overshot ? gain_ * 2 / 3 : gain_ + 1, kLeastGain, kMostGain);
   return std::clamp(error * gain_ / 16, -kLongestMove, kLongestMove);
 }

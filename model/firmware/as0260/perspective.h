@@ -17,7 +17,9 @@ struct Tilt {
   int16_t percentage = 0;
   uint16_t stretch_factor = 0x163;  // U8.8
 
-  constexpr int32_t size() const { return std::min(percentage < 0 ? -percentage : percentage, kMost); }
+  constexpr int32_t size() const {
+    return std::min(percentage < 0 ? -percentage : percentage, kMost);
+  }
 };
 
 // For an output of `height` rows.

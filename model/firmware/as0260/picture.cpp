@@ -21,7 +21,8 @@ void apply_tints(CcmSettings& ccm, const Variables& variables) {
   const int32_t kelvin = variables.get(var::kIfpFrameKelvin);
   const int32_t warmth = kelvin != 0 ? std::clamp(256 * (mireds(kelvin) - cool) / span, 0, 256) : 0;
   for (int color = 0; color < 3; ++color) {
-    const int32_t tint = lerp(variables.get(kCamAwbKRR, color), variables.get(kCamAwbKRL, color), warmth, 8);
+    const int32_t tint =
+        lerp(variables.get(kCamAwbKRR, color), variables.get(kCamAwbKRL, color), warmth, 8);
     for (int n = 3 * color; n < 3 * color + 3; ++n)
       ccm.matrix[n] = std::clamp(round_shift(ccm.matrix[n] * tint, 7), -8192, 8191);
   }
@@ -38,7 +39,8 @@ void apply_effects(Settings& settings, const Variables& variables) {
 
 }  // namespace
 
-Verdict As0260Picture::read_mode(const Build& build, const SensorDescription& sensor, StreamMode& mode) {
+Verdict As0260Picture::read_mode(const Build& build, const SensorDescription& sensor,
+                                 StreamMode& mode) {
   return read_as0260_mode(variables_, build, sensor, mode);
 }
 
@@ -71,7 +73,8 @@ void As0260Picture::apply(Settings& settings) {
     shading_.apply(settings.shading, *mode_, variables_);
     apply_tints(settings.ccm, variables_);
     if (const auto [left, top, width, height] = mode_->as0260.white_window; width != 0) {
-      settings.statistics.included = {left, top, static_cast<uint16_t>(left + width), static_cast<uint16_t>(top + height)};
+      settings.statistics.included = {left, top, static_cast<uint16_t>(left + width),
+                                      static_cast<uint16_t>(top + height)};
     }
   }
   apply_effects(settings, variables_);
@@ -80,19 +83,23 @@ void As0260Picture::apply(Settings& settings) {
 }
 
 void As0260Picture::apply_tables(JpegSettings& jpeg) {
-  const auto tables = variables_.get(kIfpJpegTableSelect) == 0 ? kIfpJpegFirstTables : kIfpJpegSecondTables;
+  const auto tables =
+      variables_.get(kIfpJpegTableSelect) == 0 ? kIfpJpegFirstTables : kIfpJpegSecondTables;
   std::array<uint8_t, 128> base;
   for (int n = 0; n < std::ssize(base); ++n) base[n] = variables_.get(tables, n);
-  const JpegGoal goal = {base, std::max<uint32_t>(variables_.get(kIfpJpegScale), 1), variables_.get(kIfpJpegTargetBytes)};
+  const JpegGoal goal = {base, std::max<uint32_t>(variables_.get(kIfpJpegScale), 1),
+                         variables_.get(kIfpJpegTargetBytes)};
   if (starting_) {
     rate_.start(goal, jpeg);
   } else {
-    const uint32_t length = hardware_.read(Control::kJpegLength), flags = hardware_.read(Control::kJpegFlags);
+    const uint32_t length = hardware_.read(Control::kJpegLength),
+                   flags = hardware_.read(Control::kJpegFlags);
     rate_.update(goal, flags & kJpegWhole ? length : 0, flags & kJpegTooLarge, jpeg);
     variables_.set(kIfpJpegLength, length);
     variables_.set(kIfpJpegStatus, flags);
     if (flags & kJpegTooLarge)
-      variables_.set(var::kIfpFaults, variables_.get(var::kIfpFaults) | var::kIfpFaultsOutputMissed);
+      variables_.set(var::kIfpFaults,
+                     variables_.get(var::kIfpFaults) | var::kIfpFaultsOutputMissed);
   }
   variables_.set(kIfpJpegNextScale, std::min<uint32_t>(rate_.scale(), 0xFFFF));
 }

@@ -10,7 +10,8 @@ namespace ifp::firmware {
 
 class As0260Picture final : public Extension {
  public:
-  As0260Picture(Hardware& hardware, Variables& variables) : hardware_(hardware), variables_(variables) {}
+  As0260Picture(Hardware& hardware, Variables& variables)
+      : hardware_(hardware), variables_(variables) {}
 
   Verdict read_mode(const Build& build, const SensorDescription& sensor, StreamMode& mode) override;
   void adjust(ExposureRules& rules) override;

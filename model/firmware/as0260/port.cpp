@@ -54,7 +54,8 @@ int port_clocks(const StreamMode& mode) {
   int bytes = is_lone && port.packing == kUsualPacking ? port.width : 2 * port.width;
   if (is_raw10(port)) bytes += bytes / 4;
   if (port.packing == kM420Packing) bytes /= 2;
-  const int lanes = port.serial ? 1 + has(mode.as0260.port_control, kCamPortOutputControlTwoLanes) : 1;
+  const int lanes =
+      port.serial ? 1 + has(mode.as0260.port_control, kCamPortOutputControlTwoLanes) : 1;
   const int clocks = bytes / lanes + (port.serial ? kLinkLineClocks : kLeastPortBlanking);
   return port.packing == kM420Packing ? clocks * 3 / 2 : clocks;
 }
@@ -90,7 +91,8 @@ void read_format(const Variables& variables, StreamMode& mode, Verdict& verdict)
       break;
     case kBayer: {
       const int tap = (word & kCamOutputFormatBayerFormat) >> 10;
-      verdict.require(tap == kRawTap || tap == kProcessedTap, Result::kNotSupported, kCamOutputFormat);
+      verdict.require(tap == kRawTap || tap == kProcessedTap, Result::kNotSupported,
+                      kCamOutputFormat);
       port.pixels = tap == kRawTap ? kRawBayerPixels : kToneBayerPixels;
       if (packing == kEightPlusTwo) port.packing = kEightPlusTwoPacking;
       if (packing != kRaw8 && packing != kEightPlusTwo) port.bus_bits = 10;
@@ -107,8 +109,9 @@ void read_format(const Variables& variables, StreamMode& mode, Verdict& verdict)
                     kInvalid, kCamOutputFormat);
   }
   port.swap_colors = has(word, kCamOutputFormatSwapRedBlue);
-  port.swap_bytes = has(word, kCamOutputFormatSwapBytes) |
-                    has(variables.get(kOutputFormatConfiguration), kOutputFormatConfigurationSwapBytes);
+  port.swap_bytes =
+      has(word, kCamOutputFormatSwapBytes) |
+      has(variables.get(kOutputFormatConfiguration), kOutputFormatConfigurationSwapBytes);
   port.mono = has(word, kCamOutputFormatMonoEnable);
   port.invert_clock = has(own, kIfpPortControlPixclkInvert);
   port.gate_clock = has(control, kCamPortOutputControlPixclkGate) && port.framing != kCodesFraming;
@@ -119,7 +122,8 @@ void fit_port(const Build& build, StreamMode& mode, Verdict& verdict) {
   const bool is_window = is_bayer(port.pixels);
   verdict.require(port.width % width_multiple(port) == 0, kOutOfRange,
                   is_window ? kCamSensorCfgXAddrEnd : kCamOutputWidth);
-  verdict.require(port.packing != kM420Packing || port.height % 2 == 0, kOutOfRange, kCamOutputHeight);
+  verdict.require(port.packing != kM420Packing || port.height % 2 == 0, kOutOfRange,
+                  kCamOutputHeight);
   if (port.compressed) {
     verdict.require(port.height >= kJpegMinHeight, kOutOfRange, kCamOutputHeight);
     verdict.require(jpeg_size_fits(port.width, port.height, mode.as0260.jpeg_sampling), kOutOfRange,
@@ -154,7 +158,8 @@ Csi2Settings csi2_settings(const StreamMode& mode, uint32_t core_hz) {
   const int control = mode.as0260.port_control, own = control >> 8;
   Csi2Settings settings = with_dphy_times({}, core_hz);
   settings.data_id = (own & kIfpPortControlChannel) | data_type(mode.port);
-  settings.numbering = !has(own, kIfpPortControlNoFrameNumbers) | has(own, kIfpPortControlLinePackets) << 1;
+  settings.numbering =
+      (has(own, kIfpPortControlNoFrameNumbers) ? 0 : 1) | has(own, kIfpPortControlLinePackets) << 1;
   settings.two_lanes = has(control, kCamPortOutputControlTwoLanes);
   settings.continuous_clock = has(control, kCamPortOutputControlContinuousClock);
   settings.enable = mode.port.serial;

@@ -20,12 +20,15 @@ constexpr int kFramesToLearn = 8, kFramesToBelieve = 2;
 // The sixteenths of each frame that the background takes in.
 constexpr int kBackgroundSpeed = 1;
 
-Stops mean_of(const Zones& zones) { return std::accumulate(zones.begin(), zones.end(), 0) / kZones; }
+Stops mean_of(const Zones& zones) {
+  return std::accumulate(zones.begin(), zones.end(), 0) / kZones;
+}
 
 Stops median_of(const Zones& levels) {
   Stops median = INT32_MAX;
   for (const Stops level : levels) {
-    if (level < median && std::count_if(levels.begin(), levels.end(), [&](Stops other) { return other <= level; }) > kZones / 2)
+    if (level < median && std::count_if(levels.begin(), levels.end(),
+                                        [&](Stops other) { return other <= level; }) > kZones / 2)
       median = level;
   }
   return median;
@@ -42,7 +45,8 @@ void choose_weights(const Zones* zones, Variables& variables) {
   for (int zone = 0; zone < kZones; ++zone) {
     int32_t weight = algorithm == kAverage ? 1 : variables.get(kAeRuleAeWeightTable, zone);
     if (adapts) {
-      const Stops excess = algorithm == kForHighlights ? (*zones)[zone] - mean : mean - (*zones)[zone];
+      const Stops excess =
+          algorithm == kForHighlights ? (*zones)[zone] - mean : mean - (*zones)[zone];
       const int32_t adaptive = std::clamp(50 + 50 * excess / kAdaptiveReach, 1, 100);
       weight = (weight * (100 - strength) + adaptive * strength + 50) / 100;
     }
@@ -56,7 +60,8 @@ void publish_light(const Zones& zones, uint32_t microseconds, uint32_t gain, Var
   const Stops lux = mean_of(zones) + to_stops(1000) - to_stops(microseconds) - to_stops(gain) +
                     to_stops(variables.get(kIfpLuxScale)) - kStop;
   variables.set(kIfpAmbientLux, std::min<uint32_t>(from_stops(lux), 0xFFFF));
-  // It holds still until the light has moved by a sixteenth, so that noise does not move the curves.
+  // It holds still until the light has moved by a sixteenth, so that noise does not move the
+  // curves.
   const int32_t metric = std::clamp<uint32_t>(from_stops(to_stops(kMetricLux) - lux), 1, 0xFFFF);
   const int32_t last = variables.get(kCamLlInvBrightnessMetric);
   if (16 * magnitude(metric - last) > last) variables.set(kCamLlInvBrightnessMetric, metric);
@@ -72,9 +77,11 @@ void PresenceDetector::update(const Zones& zones, Variables& variables) {
   int changed = 0;
   for (int zone = 0; zone < kZones; ++zone) {
     changed += magnitude(changes[zone] - common) > variables.get(kIfpPresenceThreshold);
-    background_[zone] = approach(background_[zone] + 16 * common, 16 * zones[zone], learning ? 16 : kBackgroundSpeed);
+    background_[zone] = approach(background_[zone] + 16 * common, 16 * zones[zone],
+                                 learning ? 16 : kBackgroundSpeed);
   }
-  frames_changed_ = !learning && changed >= variables.get(kIfpPresenceZones) ? frames_changed_ + 1 : 0;
+  frames_changed_ =
+      !learning && changed >= variables.get(kIfpPresenceZones) ? frames_changed_ + 1 : 0;
   if (frames_changed_ == kFramesToBelieve) variables.set(kIfpPresence, 1);
 }
 

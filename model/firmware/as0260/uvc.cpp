@@ -10,7 +10,25 @@ using namespace as0260;
 using enum Result;
 
 // Changes that come together are taken in this order, so a mode comes before what it allows.
-enum Control { kAeMode, kWhiteAuto, kManualConfig, kFlickerConfig, kPowerLine, kAePriority, kInterval, kTime, kGain, kBacklight, kBrightness, kKelvin, kContrast, kHue, kSaturation, kSharpness, kGamma };
+enum Control {
+  kAeMode,
+  kWhiteAuto,
+  kManualConfig,
+  kFlickerConfig,
+  kPowerLine,
+  kAePriority,
+  kInterval,
+  kTime,
+  kGain,
+  kBacklight,
+  kBrightness,
+  kKelvin,
+  kContrast,
+  kHue,
+  kSaturation,
+  kSharpness,
+  kGamma
+};
 
 struct Entry {
   template <typename T>
@@ -23,23 +41,24 @@ struct Entry {
   int32_t highest;
 };
 
-constexpr std::array<Entry, Uvc::kControls> kEntries = {{{kUvcAeModeControl},
-    {kUvcWhiteBalanceTemperatureAutoControl, 0, 1},
-    {kUvcManualExposureConfig, 0, 3},
-    {kUvcFlickerAvoidanceConfig, 0, 1},
-    {kUvcPowerLineFrequencyControl, 0, 2},
-    {kUvcAePriorityControl, 0, 1},
-    {kUvcFrameIntervalControl},
-    {kUvcExposureTimeAbsoluteControl},
-    {kUvcGainControl},
-    {kUvcBacklightCompensationControl, 0, 4},
-    {kUvcBrightnessControl, 0, 255},
-    {kUvcWhiteBalanceTemperatureControl},
-    {kUvcContrastControl, 16, 64},
-    {kUvcHueControl, -2200, 2200},
-    {kUvcSaturationControl, 0, 256},
-    {kUvcSharpnessControl, -7, 7},
-    {kUvcGammaControl, 100, 280}}};
+constexpr std::array<Entry, Uvc::kControls> kEntries = {
+    {{kUvcAeModeControl},
+     {kUvcWhiteBalanceTemperatureAutoControl, 0, 1},
+     {kUvcManualExposureConfig, 0, 3},
+     {kUvcFlickerAvoidanceConfig, 0, 1},
+     {kUvcPowerLineFrequencyControl, 0, 2},
+     {kUvcAePriorityControl, 0, 1},
+     {kUvcFrameIntervalControl},
+     {kUvcExposureTimeAbsoluteControl},
+     {kUvcGainControl},
+     {kUvcBacklightCompensationControl, 0, 4},
+     {kUvcBrightnessControl, 0, 255},
+     {kUvcWhiteBalanceTemperatureControl},
+     {kUvcContrastControl, 16, 64},
+     {kUvcHueControl, -2200, 2200},
+     {kUvcSaturationControl, 0, 256},
+     {kUvcSharpnessControl, -7, 7},
+     {kUvcGammaControl, 100, 280}}};
 
 constexpr int32_t kManualModes = 0b0101, kManualMode = 1, kAutoMode = 2;
 constexpr int32_t kLongestInterval = 5'000'000, kLongestTime = 5000, kUnitGain = 32;
@@ -65,20 +84,23 @@ void set_bit(Variables& variables, Variable<uint8_t, 1> variable, uint8_t bit, b
 int32_t Uvc::read(int control) const {
   const Entry& entry = kEntries[control];
   const uint32_t value = variables_.load(entry.offset, entry.bytes);
-  return entry.lowest < 0 ? static_cast<int16_t>(value) : static_cast<int32_t>(std::min<uint32_t>(value, INT32_MAX));
+  return entry.lowest < 0 ? static_cast<int16_t>(value)
+                          : static_cast<int32_t>(std::min<uint32_t>(value, INT32_MAX));
 }
 
 // A change that the host has made meanwhile stays, to be taken in its turn.
 void Uvc::accept(int control, int32_t value) {
   if (read(control) == accepted_[control]) {
-    if (value != accepted_[control]) variables_.store(kEntries[control].offset, kEntries[control].bytes, value);
+    if (value != accepted_[control])
+      variables_.store(kEntries[control].offset, kEntries[control].bytes, value);
     seen_[control] = value;
   }
   accepted_[control] = value;
 }
 
 void Uvc::start() {
-  for (int control = 0; control < kControls; ++control) accepted_[control] = seen_[control] = read(control);
+  for (int control = 0; control < kControls; ++control)
+    accepted_[control] = seen_[control] = read(control);
   follow_camera();
 }
 
@@ -105,10 +127,10 @@ bool Uvc::look(const UvcLimits& limits) {
   bool refreshes = false;
   bool settled = true;
   for (int control = 0; control < kControls; ++control) {
- const int32_t value = read(control);
- settled &= value == seen_[control];
- seen_[control] = value;
-}
+    const int32_t value = read(control);
+    settled &= value == seen_[control];
+    seen_[control] = value;
+  }
   for (int control = 0; settled && control < kControls; ++control) {
     const int32_t value = seen_[control];
     if (value == accepted_[control]) continue;
@@ -127,10 +149,12 @@ Result Uvc::change(int control, int32_t value, const UvcLimits& limits) {
   if (needs_auto && by_hand) return kDenied;
   if (control >= kInterval && control <= kGain && !by_hand) return kBusy;
   if (control == kKelvin && accepted_[kWhiteAuto]) return kBusy;
-  if ((control == kContrast || control == kGamma) && (variables_.get(kCamLlLlmode) & 3) == 0) return kDenied;
+  if ((control == kContrast || control == kGamma) && (variables_.get(kCamLlLlmode) & 3) == 0)
+    return kDenied;
   if (value < kEntries[control].lowest || value > kEntries[control].highest)
     return control <= kAePriority ? kInvalid : kOutOfRange;
-  return control == kWhiteAuto || control > kGain ? change_picture(control, value) : change_exposure(control, value, limits);
+  return control == kWhiteAuto || control > kGain ? change_picture(control, value)
+                                                  : change_exposure(control, value, limits);
 }
 
 Result Uvc::change_exposure(int control, int32_t value, const UvcLimits& limits) {
@@ -139,7 +163,8 @@ Result Uvc::change_exposure(int control, int32_t value, const UvcLimits& limits)
     case kAeMode:
       if (value != kManualMode && value != kAutoMode && value != 4 && value != 8) return kInvalid;
       if ((value & kManualModes) && !exposes_by_hand()) {
-        const int32_t time = std::max((variables_.get(var::kIfpFrameExposureTimeMs) * 10 + 64) / 128, 1);
+        const int32_t time =
+            std::max((variables_.get(var::kIfpFrameExposureTimeMs) * 10 + 64) / 128, 1);
         accept(kTime, time);
         accept(kGain, std::max<int32_t>((variables_.get(var::kIfpFrameGain) + 2) / 4, kUnitGain));
         accept(kInterval, std::max<int32_t>(limits.shortest_interval, time * kIntervalSteps));
@@ -154,7 +179,8 @@ Result Uvc::change_exposure(int control, int32_t value, const UvcLimits& limits)
       break;
     case kAePriority:
       if (value != 0 && lowest_rate_ == 0) return kNotSupported;
-      variables_.set(kCamAetMinFrameRate, value != 0 ? lowest_rate_ : variables_.get(kCamAetMaxFrameRate));
+      variables_.set(kCamAetMinFrameRate,
+                     value != 0 ? lowest_rate_ : variables_.get(kCamAetMaxFrameRate));
       break;
     case kInterval:
       taken = std::max<int32_t>(std::min(value, kLongestInterval), limits.shortest_interval);
@@ -196,7 +222,9 @@ Result Uvc::change_picture(int control, int32_t value) {
       accept(kKelvin, variables_.get(kCamAwbColorTemperature));
       break;
     case kKelvin:
-      taken = std::min<int32_t>(std::max<int32_t>(value, variables_.get(kCamAwbColorTemperatureMin)), variables_.get(kCamAwbColorTemperatureMax));
+      taken =
+          std::min<int32_t>(std::max<int32_t>(value, variables_.get(kCamAwbColorTemperatureMin)),
+                            variables_.get(kCamAwbColorTemperatureMax));
       variables_.set(kCamAwbColorTemperature, taken);
       break;
     case kBacklight:
@@ -209,7 +237,8 @@ Result Uvc::change_picture(int control, int32_t value) {
       break;
     case kContrast:
       variables_.set(kCamLlStartContrastGradient, value);
-      variables_.set(kCamLlStopContrastGradient, std::min(value * gradients_[1] / std::max<int32_t>(gradients_[0], 1), 255));
+      variables_.set(kCamLlStopContrastGradient,
+                     std::min(value * gradients_[1] / std::max<int32_t>(gradients_[0], 1), 255));
       break;
     case kHue:
       variables_.set(kCamHueAngle, (value + (value < 0 ? -50 : 50)) / 100);
@@ -237,8 +266,10 @@ std::optional<ManualExposure> Uvc::manual_exposure() const {
   uint32_t interval = accepted_[kInterval];
   // The frame needs a few rows more than the exposure.
   if (time * kIntervalSteps > interval) interval = (time + 2) * kIntervalSteps;
-  return ManualExposure{static_cast<uint16_t>((time * 128 + 5) / 10), static_cast<uint16_t>(4 * accepted_[kGain]),
-                        static_cast<uint16_t>(std::min<uint32_t>((2'560'000'000U + interval / 2) / interval, 0xFFFF))};
+  return ManualExposure{static_cast<uint16_t>((time * 128 + 5) / 10),
+                        static_cast<uint16_t>(4 * accepted_[kGain]),
+                        static_cast<uint16_t>(std::min<uint32_t>(
+                            (2'560'000'000U + interval / 2) / interval, 0xFFFF))};
 }
 
 }  // namespace ifp::firmware

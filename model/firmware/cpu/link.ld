@@ -2,7 +2,7 @@
 ENTRY(_start)
 MEMORY {
   ram : ORIGIN = 0, LENGTH = 60K
-  rom : ORIGIN = 0x50000, LENGTH = 8K
+  rom : ORIGIN = 0x50000, LENGTH = 16K
 }
 ifp_patch_ram = 0xF000;
 ifp_variable_ram = 0x10000;
@@ -13,7 +13,12 @@ ifp_extension_rom = ORIGIN(rom);
 ifp_tables = 0x60000;
 
 SECTIONS {
-  .extension : { KEEP(*(.extension_maker)) *ap0100.o(.text* .rodata* .srodata*) . = ALIGN(4); } > rom
+  .extension : {
+    KEEP(*(.extension_maker)) *ap0100.o(.text* .rodata* .srodata*)
+    ifp_ap0100_end = .;
+    /* The AS0260's firmware is one whole, of which this much does not fit in the RAM. */
+    *as0260_hot.o(.text* .rodata* .srodata*) *(.rodata.*as0260*) . = ALIGN(4);
+  } > rom
   .text : { KEEP(*(.text.start)) *(.text*) *(.rodata*) *(.srodata*) . = ALIGN(4); } > ram
   ifp_program_end = .;
   .data : { *(.data*) *(.sdata*) *(.bss*) *(.sbss*) *(.init_array*) } > ram
@@ -24,3 +29,4 @@ ifp_stack_top = LENGTH(ram);
 ifp_stack_floor = ifp_stack_top - 12K;
 ASSERT(SIZEOF(.data) == 0, "a reset would not restore static variables: keep state in Firmware")
 ASSERT(ifp_program_end <= ifp_stack_floor, "less than 12 KiB is left for the stack")
+ASSERT(ifp_ap0100_end <= ORIGIN(rom) + 8K, "the AP0100's ROM has only 8 KiB")
