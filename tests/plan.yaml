@@ -620,7 +620,7 @@
     part of the project.
   tests: [Drivers.StartAModuleWithAResetAndASequenceAndThenChoosePatternsByNumber]
 
-# What an FPGA design does not provide, and the other two chips
+# What an FPGA design does not provide
 - name: electrical.supplies
   source: AP0101AT, Tables 3, 5, 24, 25 and 27 to 29; AP0101CS, Tables 3, 19, 20 and 23 to 25
   requires: Supplies, the regulator, their order, currents, power and temperature keep to their limits.
@@ -635,10 +635,6 @@
   source: AP0101AT, Tables 1, 3 and 4, and Figure 32
   requires: The part is an 81-ball VFBGA, with TRST_BAR and a supply for one-time memory.
   not_built: There is no package, test port or one-time memory, and TRST_BAR is ignored.
-- name: as0260
-  source: AS0260, Features; public drivers
-  requires: The AS0260 has a 1080p array, MIPI, JPEG, perspective correction, and its own commands and variables.
-  not_built: These blocks are not built yet, and there is no AS0260 build.
 
 # The AP0100
 - name: hispi.formats
@@ -709,6 +705,107 @@
   source: OpenIFP
   requires: The registers and the ROM that only the AP0100 has have their reset values, access and effects.
   tests: [BareAp0100Test, Ap0100Stack]
+
+# The AS0260
+- name: as0260.modes
+  source: AS0260, Features
+  requires: It runs 1080p30, 720p60, VGA60 and QVGA120, with a window, mirror, flip, skipping and binning.
+  tests: [As0260Modes, As0260Variables.ActAsAndWhenTheManualSays/Window, As0260Engines]
+- name: as0260.array
+  source: AS0260, Features
+  requires: The module has a pixel array, its converters, a PLL and one-time memory.
+  not_built: The array is an outside sensor, the clocks are the board's, and there is no one-time memory.
+- name: as0260.states
+  source: AS0260, Power-Up Sequence, Shutdown Mode and Soft Standby
+  requires: CONFIG chooses whether it streams after a reset, SHUTDOWN loses its state, and soft standby keeps it.
+  tests: [As0260States, As0260Modes.WithConfigHighItSends1080p30AsJpegUnasked]
+- name: as0260.requests
+  source: public drivers
+  requires: Its ID is 0x4581, and each bit of 0x0080 stays set until that command has ended, even if the host does not wait.
+  tests: [BareAs0260Test.ARequestStaysSetUntilEachOneMadeHasEnded, As0260HostPort,
+    As0260States.RequestsMayComeTogetherAndWaitForFrames]
+- name: as0260.variables
+  source: public drivers
+  requires: Each variable has its address and default, and acts as and when the manual says.
+  tests: [As0260Variables, As0260VariableList, As0260Run]
+- name: as0260.vendor_tuning
+  source: public drivers
+  requires: The vendor's tables and patches tune colour, shading and the sensor.
+  not_built: Their meaning is not public. They are stored and ignored, and the IFP_ variables do that work.
+- name: as0260.shading
+  source: AS0260, Features
+  requires: Shading correction follows the light between three illuminants.
+  tests: [As0260Shading, As0260Variables.ActAsAndWhenTheManualSays/Color]
+- name: as0260.gamma
+  source: AS0260, Gamma Correction
+  requires: Two curves of 19 knees are blended by the scene's brightness, and can fade to black.
+  tests: [As0260Gamma, As0260Variables.ActAsAndWhenTheManualSays/Gamma]
+  not_built: The stage has 33 knees that miss four of the 19, so the curve cuts those corners.
+- name: as0260.effects
+  source: AS0260, Hue Rotate; public drivers
+  requires: Hue turns by up to 22 degrees, and the picture can be mono, sepia, negative or solarised.
+  tests: [EffectsModel, EffectsRtl]
+  cover: [effects]
+- name: as0260.perspective
+  source: AS0260, Vertical Perspective Correction
+  requires: A trapezoid of the picture becomes a rectangle.
+  tests: [PerspectiveModel, PerspectiveRtl]
+- name: as0260.exposure
+  source: AS0260, Auto Exposure
+  requires: Exposure follows the average, a weighted average, or weights that adapt to highlights or lowlights.
+  tests: [As0260Exposure, As0260Variables.ActAsAndWhenTheManualSays/Exposure]
+- name: as0260.sensing
+  source: AS0260, Ambient Light Measurement and Presence Detection
+  requires: In standby it can measure the ambient light and detect a presence.
+  tests: [As0260Sensing]
+- name: as0260.formats
+  source: AS0260, Features
+  requires: YCbCr, M420, RGB, luma, RAW8, 8+2, 10-bit and processed Bayer, and walking ones leave by either port.
+  tests: [ByteFormatsModel, ByteFormatsRtl, As0260Formats, BareAs0260Test.EachFormatLeavesByEachPortAfterTheEffects]
+  cover: [byte_formats]
+- name: as0260.uvc
+  source: AS0260, UVC Interface
+  requires: Each control of the UVC page has its range, interlocks and result codes.
+  tests: [As0260Uvc, As0260States.AUvcControlIsTakenOrPutBackWithNoCommand]
+- name: as0260.chain
+  source: AS0260, Multi-Camera Sync
+  requires: Chips on a daisy chain start together, and one can take another's exposure and white balance.
+  tests: [As0260Chain, BareAs0260Test]
+  cover: [daisy_chain]
+  not_built: The vendor's code on the wire is not public, so ours differs.
+- name: jpeg.files
+  source: AS0260, JPEG Encoder; T.81 and JFIF
+  requires: Baseline 4:2:2, 4:2:0 and grey, with any tables, restarts and header, decode with no warning, and within
+    0.3 dB and 5% of libjpeg's own.
+  tests: [JpegDecoders.QualityAndSizeAreLibjpegs, JpegDecoders.LibjpegAndFfmpegTakeEveryModeWithoutAWarning,
+    JpegHeader, JpegRtl]
+  cover: [jpeg_files, jpeg_symbols]
+- name: jpeg.streams
+  source: AS0260, JPEG Encoder
+  requires: The stream is continuous or spoof, and can end with the status segment.
+  tests: [JpegStream, BareAs0260Test.JpegLeavesByEachPortAndItsStatusReachesTheCpu]
+  cover: [jpeg_streams]
+- name: jpeg.rate
+  source: AS0260, JPEG Encoder
+  requires: It keeps up with 1080p30 and to a target size. A frame that overflows is flagged, and the next is whole.
+  tests: [JpegRateControl, JpegRtl.KeepsUpWith1080p30AtAQualityOf95,
+    JpegRtl.AnOverflowEndsItsFrameWithAFlagAndTheNextIsWhole]
+  cover: [jpeg_endings]
+- name: jpeg.speedtags
+  source: AS0260, Features
+  requires: The stream can carry SpeedTags.
+  not_built: They have no public specification.
+- name: csi2.packets
+  source: AS0260, MIPI Port; CSI-2
+  requires: Short and long packets leave on one or two lanes with the published ECC and CRC, and a receiver gets the picture.
+  tests: [Csi2, Csi2Receiver, Csi2Rtl]
+  cover: [csi2_packets, csi2_trails, csi2_stalls]
+- name: csi2.lanes
+  source: D-PHY
+  requires: Each lane goes through the low-power states in their order and times, and sleeps when the stream stops.
+  tests: [DphyReceiver, DphyTimes, Csi2LanesRtl]
+  cover: [csi2_sleep]
+  not_built: It ends at the byte interface. The serialisers and drivers are the board's.
 
 # The RTL equals the model
 - name: model.stages
@@ -794,7 +891,7 @@
 - name: firmware.budget
   source: OpenIFP
   requires: A frame's work takes under 7 ms at 48 MHz, and the stack under 11 KiB.
-  tests: [FirmwareBudget]
+  tests: [FirmwareBudget, As0260Budget]
   cover: [FirmwareRuns_A, ProgramIsIntact_A]
 - name: firmware.sensors
   source: OpenIFP

@@ -66,3 +66,10 @@ bind ifp_variable_ram ifp_fault_cover u_faults (
       variables[ifp_variables_pkg::IfpFaultsOffset], variables[ifp_variables_pkg::IfpFaultsOffset+1]
     })
 );
+
+bind ifp_chain ifp_chain_cover u_messages (
+    .clk_i,
+    .heard_i(receiving_q && received_q[19] && !rst_i),
+    .master_i,
+    .slot_i (received_q[18:16])
+);

@@ -309,3 +309,43 @@ bind ifp_composite ifp_composite_cover u_fields (
     .burst_i(burst),
     .total_i(total_q)
 );
+
+bind ifp_csi2 ifp_csi2_cover u_link (
+    .clk_i,
+    .two_lanes_i(cfg.two_lanes),
+    .continuous_i(cfg.continuous_clock),
+    .ends_packet_i(take && last),
+    .id_i(u_packets.id_q),
+    .odd_i(u_packets.is_odd),
+    .in_trail_i(u_lanes.state_q == 4'd12),
+    .trail_i({u_lanes.gen_lane[1].trail_q, u_lanes.gen_lane[0].trail_q}),
+    .refuse_i(refuse_q),
+    .in_frame_i(u_queue.in_frame_q),
+    .in_line_i(u_queue.in_line_q),
+    .step_i(step_o),
+    .state_i(u_lanes.state_q)
+);
+
+bind ifp_jpeg ifp_jpeg_cover u_frames (
+    .clk_i,
+    .rst_i,
+    .cfg_i(cfg),
+    .sent_i(sent && ended),
+    .flags_i(flags_o),
+    .symbol_i(u_coder.u_huffman.symbol_i)
+);
+
+bind ifp_effects ifp_effects_cover u_effects (
+    .clk_i,
+    .valid_i(valid[5]),
+    .effect_i(cfg.effect),
+    .bright_i(bright_q),
+    .full_range_i(cfg.full_range),
+    .sine_i(cfg.sine)
+);
+
+bind ifp_formatter ifp_route_cover u_routes (
+    .clk_i,
+    .shown_i(u_framer.shown_q && !u_framer.starved_q && !rst_i),
+    .route_i(route_q)
+);

@@ -42,6 +42,9 @@ class Host {
     write(variable.address + index * sizeof(T), sizeof(T), value);
   }
 
+  uint16_t get(HostRegister target) { return read(target.address, 2); }
+  void set(HostRegister target, uint16_t value) { write(target.address, 2, value); }
+
   // Returns what the command register then holds.
   Result wait_for_doorbell();
 

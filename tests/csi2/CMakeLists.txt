@@ -1,6 +1,3 @@
 ifp_suite(csi2 ifp_simulation)
-if(IFP_INSTRUMENTED)
-  set(csi2_coverage ${IFP_STAGE_COVERAGE} ${PROJECT_SOURCE_DIR}/tb/coverage/ifp_csi2_binds.sv)
-endif()
-ifp_verilate(csi2_tests Vcsi2 ifp_csi2 ${IFP_CHECKS} ${csi2_coverage})
+ifp_verilate(csi2_tests Vcsi2 ifp_csi2 ${IFP_CHECKS} ${IFP_STAGE_COVERAGE})
 set_source_files_properties(transmitter_bench.cpp PROPERTIES COMPILE_OPTIONS "${IFP_HOT}")

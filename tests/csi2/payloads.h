@@ -40,9 +40,9 @@ inline Lines random_lines(Random& random, int most_lines, int most_bytes) {
   return lines;
 }
 
-// Leaves the times as they are.
-inline Csi2Settings with_random_format(Csi2Settings settings, Random& random) {
-  settings.data_id = random.uniform(0, 3) << 6 | random.uniform(0x12, 0x3F);
+// Leaves the times as they are. Frames are numbered within a channel, so a stream keeps to one.
+inline Csi2Settings with_random_format(Csi2Settings settings, Random& random, int channel) {
+  settings.data_id = channel % 4 << 6 | random.uniform(0x12, 0x3F);
   settings.numbering = random.uniform(0, 3);
   settings.two_lanes = random.chance(0.5);
   settings.continuous_clock = random.chance(0.5);

@@ -49,7 +49,7 @@ TEST(Csi2Receiver, TakesThePublishedCheckValues) {
 TEST(Csi2Receiver, GetsTheModelsLines) {
   Random random(test_seed());
   for (int run = 0; run < 300; ++run) {
-    const Csi2Settings settings = with_random_format({}, random);
+    const Csi2Settings settings = with_random_format({}, random, random.uniform(0, 3));
     const Lines lines = random_lines(random, 5, 300);
     const int before = random.edgy(0, 0x10000);
     ASSERT_TRUE(received(lines, settings, before) == frame_of(lines, settings, before)) << run;

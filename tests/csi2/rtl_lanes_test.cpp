@@ -31,7 +31,7 @@ TEST_F(Csi2LanesRtl, MeetDphyAtEachClockWithTheFirmwaresTimes) {
   for (const uint32_t hz : {24'000'000, 48'000'000, 74'250'000, 96'000'000, 187'000'000}) {
     start(with_dphy_times({}, hz), hz);
     for (int run = 0; run < 16; ++run) {
-      load(with_random_format(settings, random));
+      load(with_random_format(settings, random, 0));
       ASSERT_NO_FATAL_FAILURE(send({random_lines(random, 4, 60), random_lines(random, 4, 60)}));
       if (run == 8) sleep_and_wake();
     }
@@ -159,7 +159,7 @@ TEST_F(Csi2LanesRtl, SendOnlyWholeFramesHoweverSleepComesAndGoes) {
   start(kQuickest);
   int sent = 0, dropped = 0;
   for (int run = 0; run < 600; ++run) {
-    load(with_random_format(random_times(random, 3), random));
+    load(with_random_format(random_times(random, 3), random, 1));
     frames.clear();
     std::vector<Lines> offered(4);
     for (size_t n = 0; n < offered.size(); ++n) {
@@ -188,7 +188,7 @@ TEST_F(Csi2LanesRtl, SendOnlyWholeFramesHoweverSleepComesAndGoes) {
 
 TEST_F(Csi2LanesRtl, AResetAtAnyMomentLeavesNothingOfItsFrame) {
   for (int run = 0; run < 300; ++run) {
-    Csi2Settings next = with_random_format(random_times(random, 3), random);
+    Csi2Settings next = with_random_format(random_times(random, 3), random, 2);
     start(next);
     offer(Lines(3, random_line(random, 60)), 4);
     wait(random.uniform(1, 200));

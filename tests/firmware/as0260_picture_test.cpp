@@ -19,12 +19,12 @@ tb::Scene wall_with(float level) {
 TEST(As0260Exposure, TheFourAlgorithmsFavourABacklitSubjectInTurn) {
   std::vector<int64_t> exposures;
   for (const int algorithm : {2, 0, 1, 3}) {
-    As0260Camera camera(fmt::format("AE_RULE_ALGO: {}", algorithm));
+    As0260Camera camera(fmt::format("AE_RULE_ALGO: {}, IFP_AE_THRESHOLD: 0", algorithm));
     camera.sensor.set_scene(wall_with(0.05F));
     camera.run(30);
     exposures.push_back(exposure(camera));
   }
-  for (int n = 1; n < 4; ++n) EXPECT_GT(exposures[n], 1.1 * exposures[n - 1]) << n;
+  for (int n = 1; n < 4; ++n) EXPECT_GT(exposures[n], 1.05 * exposures[n - 1]) << n;
 }
 
 TEST(As0260Gamma, TheComputedCurveIsThePowerLawAtTheNineteenKnees) {

@@ -51,7 +51,7 @@ class As0260Uvc : public testing::Test {
     return 1.0 * tb::kSecond / (camera.chip->frame_start() - start);
   }
 
-  As0260Camera camera;
+  As0260Camera camera{"IFP_AE_THRESHOLD: 0"};
 };
 
 TEST_F(As0260Uvc, EachControlTakesTheEndsOfItsRangeAndNothingBeyond) {

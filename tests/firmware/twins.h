@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "model/common/settings_access.h"
+#include "tb/devices/video_decoder.h"
 #include "tests/firmware/named_camera.h"
 #include "tests/support/bitmaps.h"
 #include "tests/support/images.h"
@@ -50,9 +51,7 @@ inline int64_t pixel_clock(NamedCamera& camera) {
 inline int64_t frame_width(NamedCamera& camera) { return camera.chip->next_frame().width; }
 inline int64_t frame_height(NamedCamera& camera) { return camera.chip->next_frame().height; }
 inline int64_t brightness(NamedCamera& camera) {
-  int64_t sum = 0;
-  for (const auto word : camera.chip->next_frame().pixels) sum += tb::luma_of(word);
-  return sum;
+  return std::llround(10'000 * tb::mean_level(camera.chip->next_frame()));
 }
 
 // How it must differ from the other camera's.

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 #include <jpeglib.h>
+#include <set>
 
 #include "model/jpeg/stream.h"
 #include "tb/harness/jpeg_receiver.h"
@@ -69,7 +70,7 @@ double psnr(const ColorImage& a, const ColorImage& b, int channels) {
 }
 
 void expect_like_libjpegs(const std::vector<ColorImage>& pictures) {
-  double most_db = 0, most_size = 0;
+  std::set<double> dbs, sizes;
   for (const ColorImage& picture : pictures) {
     const ColorImage source = in_8_bits(picture);
     for (const int sampling : {kJpeg422, kJpeg420, kJpegGrey}) {
@@ -84,12 +85,13 @@ void expect_like_libjpegs(const std::vector<ColorImage>& pictures) {
         const double size = 1.0 * ours.size() / theirs.size() - 1;
         EXPECT_NEAR(db, 0, 0.3) << sampling << " at " << percent;
         EXPECT_NEAR(size, 0, 0.05) << sampling << " at " << percent;
-        most_db = std::max(most_db, std::abs(db));
-        most_size = std::max(most_size, std::abs(size));
+        dbs.insert(db);
+        sizes.insert(100 * size);
       }
     }
   }
-  fmt::print("within {:.3f} dB and {:.2f}% of libjpeg\n", most_db, 100 * most_size);
+  fmt::print("against libjpeg: {:+.2f} to {:+.2f} dB, {:+.1f} to {:+.1f}% in size\n", *dbs.begin(),
+             *dbs.rbegin(), *sizes.begin(), *sizes.rbegin());
 }
 
 TEST(JpegDecoders, QualityAndSizeAreLibjpegs) {

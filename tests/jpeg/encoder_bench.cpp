@@ -15,11 +15,11 @@ EncoderBench::EncoderBench() {
 void EncoderBench::reset() {
   pins.rst_i = 1;
   wait(8);
-  pins.rst_i = 0;
-  wait(1);
   lines_.clear();
   bytes_left_ = 0;
   in_frame_ = in_line_ = false;
+  pins.rst_i = 0;
+  wait(1);
 }
 
 void EncoderBench::load(const JpegSettings& next) {

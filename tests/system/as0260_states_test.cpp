@@ -13,7 +13,7 @@ TEST_P(As0260States, WithConfigLowItWaitsInStandby) {
   Board board(GetParam(), as0260_with());
   EXPECT_EQ(board.host.get(kChipId), 0x4581);
   EXPECT_EQ(board.host.state(), State::kAs0260Standby);
-  EXPECT_EQ(board.host.get(kCommandRegister), kCommandRegisterOk);
+  EXPECT_EQ(board.host.get(as0260::kCommandRegister), kCommandRegisterOk);
   EXPECT_EQ(board.frames_in(10 * kMillisecond), 0);
   EXPECT_FALSE(board.chip->outputs().sensor_clocked);
 }
@@ -56,7 +56,7 @@ TEST_P(As0260States, AFailedRequestClearsTheFlagAndTheStreamGoesOn) {
   stream_as0260(board);
   board.host.set(kCamOutputWidth, 34);
   EXPECT_EQ(board.host.change_config(), Result::kOutOfRange);
-  EXPECT_EQ(board.host.get(kCommandRegister), 0);
+  EXPECT_EQ(board.host.get(as0260::kCommandRegister), 0);
   EXPECT_EQ(board.host.refused_variable(), kCamOutputWidth.address);
   EXPECT_NE(board.host.set_state(State{0x77}), Result::kOk);
   board.host.set(kCamAetFlickerFreqHz, 55);

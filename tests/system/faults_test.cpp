@@ -237,7 +237,7 @@ TEST_P(Interruptions, AHardResetLetsGoOfThePinsAtOnce) {
   wait_a_while();
   board.rtl->set_reset_bar(false);
   EXPECT_FALSE(board.rtl->other_outputs().driven);
-  receiver = {};
+  receiver = tb::ParallelReceiver();
   board.chip->reset();
   start(336, GetParam());
   expect_recovery(var::kIfpFaultsReset);

@@ -82,15 +82,15 @@ TEST(HostPort, TheWindowReachesVariablesOrThePatchRam) {
   EXPECT_EQ(rig.host.get(var::kIfpWhiteLevel), 4095);
 }
 
-TEST(HostPort, RandomTransfersReadAsTheModelsDo) {
-  Rig rig(std::nullopt);
-  const std::unique_ptr<tb::Chip> model = tb::make_model_chip({.auto_config = false});
-  rig.host.state();
-  tb::Host(*model).state();
-  // All but the bus address, the reset and the command register, which would end the comparison.
-  std::vector<int> places = {0x0000, 0x0020, 0x0058, 0x0982, 0x098A,
-                             0x098E, 0x0990, 0x099E, 0x7FFF, 0xEFFF};
-  for (const VariablePage& page : var::kPages)
+// Near the registers given, and the ends of the pages.
+void expect_random_transfers_alike(ChipId id, std::vector<int> places,
+                                   std::span<const VariablePage> pages) {
+  Rig rig(std::nullopt, {.auto_config = false, .id = id});
+  const std::unique_ptr<tb::Chip> model = tb::make_model_chip({.auto_config = false, .id = id});
+  tb::Host(*rig.chip, id).state();
+  tb::Host(*model, id).state();
+  places.insert(places.end(), {0x0000, 0x0982, 0x098A, 0x098E, 0x0990, 0x099E, 0x7FFF, 0xEFFF});
+  for (const VariablePage& page : pages)
     places.insert(places.end(), {page.address, page.address + page.bytes});
 
   Random random(test_seed());
@@ -106,6 +106,20 @@ TEST(HostPort, RandomTransfersReadAsTheModelsDo) {
     ASSERT_EQ(rig.chip->read(address, data.size()), model->read(address, data.size()))
         << "transfer " << n << " at " << std::hex << address;
   }
+}
+
+// Not the bus address, the reset or the command register, which would end the comparison.
+TEST(HostPort, RandomTransfersReadAsTheModelsDo) {
+  expect_random_transfers_alike(ChipId::kAp0101, {0x0020, 0x0058}, var::kPages);
+}
+
+// Nor the UVC page, which answers after a time.
+TEST(As0260HostPort, RandomTransfersReadAsTheModelsDo) {
+  std::vector<VariablePage> pages(std::begin(as0260::kPages), std::end(as0260::kPages));
+  std::erase_if(pages, [](const VariablePage& page) {
+    return page.address == 0xCC00 || page.address == 0xC800;
+  });
+  expect_random_transfers_alike(ChipId::kAs0260, {0x0034, 0x0040, 0xC802}, pages);
 }
 
 TEST(HostPort, BearsASlowlyFallingClockAndSpikes) {

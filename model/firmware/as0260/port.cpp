@@ -93,7 +93,8 @@ void read_format(const Variables& variables, StreamMode& mode, Verdict& verdict)
       const int tap = (word & kCamOutputFormatBayerFormat) >> 10;
       verdict.require(tap == kRawTap || tap == kProcessedTap, Result::kNotSupported,
                       kCamOutputFormat);
-      port.pixels = tap == kRawTap ? kRawBayerPixels : kToneBayerPixels;
+      // A pattern enters after the raw tap.
+      port.pixels = tap == kRawTap && mode.uses_sensor() ? kRawBayerPixels : kToneBayerPixels;
       if (packing == kEightPlusTwo) port.packing = kEightPlusTwoPacking;
       if (packing != kRaw8 && packing != kEightPlusTwo) port.bus_bits = 10;
       break;
