@@ -54,12 +54,16 @@ function(ifp_firmware_files commands files program rom)
 endfunction()
 
 set(hot ${CMAKE_CURRENT_BINARY_DIR}/as0260_hot.o)
+set(as0260_hot ${as0260_sources} ${cold_sources})
+list(FILTER as0260_hot INCLUDE REGEX "/(gamma_curves|jpeg_rate|lens_shading|sensing).cpp")
+set(as0260_cold ${as0260_sources} ${cold_sources})
+list(REMOVE_ITEM as0260_cold ${as0260_hot})
 ifp_firmware_files(cut as0260_files as0260 as0260_extension)
 add_custom_command(
   OUTPUT ${as0260_files}
-  COMMAND ${compile} -O2 -r -o ${hot} ${hot_sources}
+  COMMAND ${compile} -O2 -r -o ${hot} ${hot_sources} ${as0260_hot}
   COMMAND ${compile} ${link} -fdata-sections -o ${PROJECT_BINARY_DIR}/as0260.elf
-          ${hot} ${cold_sources} ${as0260_sources} ${libraries}
+          ${hot} ${as0260_cold} ${libraries}
   ${cut}
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
   DEPENDS ${inputs} ${as0260_sources}

@@ -40,8 +40,11 @@ void fit_shading(ShadingSettings& settings, int width, int height, const Lens& l
           x, y, x * x >> 12, x * y >> 12, x * r2 >> 12, y * r2 >> 12, r4, r4 * r2 >> 12};
       for (int site = 0; site < 4; ++site) {
         int32_t sum = lens.falloff[site] * r2;
-        for (int n = 0; shaped != 0 && n < Lens::kShapeTerms; ++n)
-          sum += lens.shape[site * Lens::kShapeTerms + n] * terms[n];
+        if (shaped != 0) {
+#pragma GCC unroll 8
+          for (int n = 0; n < Lens::kShapeTerms; ++n)
+            sum += lens.shape[site * Lens::kShapeTerms + n] * terms[n];
+        }
         settings.gains[(site * kMeshRows + row) * kMeshColumns + column] =
             saturate(1024 + round_shift(sum, 12), 13);
       }

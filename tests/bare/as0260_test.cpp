@@ -122,6 +122,15 @@ TEST_F(BareAs0260Test, ARequestStaysSetUntilEachOneMadeHasEnded) {
   }
 }
 
+TEST_F(BareAs0260Test, AFailureBetweenTheBytesOfAReadIsNotTakenForSuccess) {
+  const uint16_t address = as0260::kCommandRegister.address;
+  EXPECT_EQ(chip.host_read(address, 1), 0x80);
+  chip.write(kResult, as0260::kCommandRegisterSetState);
+  chip.write(kFinish, 1);
+  EXPECT_EQ(chip.host_read(address + 1, 1), as0260::kCommandRegisterSetState);
+  EXPECT_EQ(requests(), 0);
+}
+
 TEST_F(BareAs0260Test, EachFormatLeavesByEachPortAfterTheEffects) {
   for (const FormatterSettings& format : as0260_formats()) {
     if (format.serial && format.pixels > kRgb565Pixels && format.pixels < kRawBayerPixels) continue;

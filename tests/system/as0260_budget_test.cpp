@@ -11,7 +11,7 @@ TEST(As0260Budget, TheBusiestFrameFits120ASecondAndTheStackItsRoom) {
   Board board(Engine::kRtl, as0260_with());
   tb::Host& host = board.host;
   set_quick_as0260(host, 64, 128);
-  host.set(kCamSensorCfgFrameLengthLines, 750);
+  host.set(kCamSensorCfgFrameLengthLines, 375);
   host.set(kCamOutputFormat, kJpeg);
   host.set(kIfpJpegTargetBytes, 1500);
   host.set(kAeRuleAlgo, 3);
@@ -20,6 +20,7 @@ TEST(As0260Budget, TheBusiestFrameFits120ASecondAndTheStackItsRoom) {
   host.set(kCamLlStartContrastGradient, 40);
   host.set(kIfpMiddleLensFalloff, 300);
   host.set(kIfpWarmLensFalloff, 500);
+  host.set(kIfpMiddleLensShape, 20);
   host.set(var::kIfpAeJump, 0xFFFF);
   ASSERT_EQ(host.change_config(), Result::kOk);
 
@@ -36,7 +37,7 @@ TEST(As0260Budget, TheBusiestFrameFits120ASecondAndTheStackItsRoom) {
   std::printf("busiest frame: %.2f ms at 48 MHz; deepest stack: %d bytes\n", most / 48e3, stack);
   // On a board's 45 MHz.
   EXPECT_LT(most, 45'000'000 / 120);
-  EXPECT_GT(most, 100'000);
+  EXPECT_EQ(host.get(var::kMonFrameCount), 10);
   EXPECT_LT(stack, 12 * 1024 - 400) << "an interrupt may come on top";
 }
 

@@ -143,7 +143,7 @@ void As0260Firmware::frame_ended() {
 
 void As0260Firmware::look_at_variables() {
   looked_at_ = scheduler_.now();
-  if (uvc_.look(uvc_limits())) refresh();
+  if (uvc_.look(uvc_limits_)) refresh();
   // One driver starts and stops the stream here, as it would a bare sensor's.
   const bool wanted = variables_.get(kResetRegister) & kResetRegisterStream;
   if (wanted != shows_streaming_) set_state(wanted ? State::kEnterStreaming : State::kEnterSuspend);
@@ -187,6 +187,7 @@ bool As0260Firmware::set_state(State request) {
   const Result result = system_.set_state(request);
   if (events_.count(static_cast<uint32_t>(SystemEvent::kStreamStart)) != starts)
     chain_.stream_started(camera_.mode());
+  uvc_limits_ = uvc_limits();
 
   const State state = streaming()                              ? State::kStreaming
                       : system_.state() == State::kSoftStandby ? State::kAs0260Standby

@@ -59,6 +59,7 @@ void JpegRate::fill(const JpegGoal& goal, JpegSettings& settings) {
   // The way through stops and back would blur a scale that was asked for.
   const Stops scale = coming_[1].scale;
   scale_ = scale == to_stops(goal.scale) ? goal.scale : from_stops(scale);
+#pragma GCC unroll 4
   for (size_t n = 0; n < goal.base.size(); ++n) {
     const uint32_t step = (goal.base[n] * scale_ + kJpegUnitScale / 2) / kJpegUnitScale;
     settings.steps[n] = std::clamp<uint32_t>(step, 1, 255);

@@ -86,6 +86,7 @@ void As0260Picture::apply_tables(JpegSettings& jpeg) {
   const auto tables =
       variables_.get(kIfpJpegTableSelect) == 0 ? kIfpJpegFirstTables : kIfpJpegSecondTables;
   std::array<uint8_t, 128> base;
+#pragma GCC unroll 8
   for (int n = 0; n < std::ssize(base); ++n) base[n] = variables_.get(tables, n);
   const JpegGoal goal = {base, std::max<uint32_t>(variables_.get(kIfpJpegScale), 1),
                          variables_.get(kIfpJpegTargetBytes)};

@@ -125,13 +125,15 @@ void Uvc::follow_camera() {
 
 bool Uvc::look(const UvcLimits& limits) {
   bool refreshes = false;
-  bool settled = true;
+  bool changed = false;
+  unsettled_ = false;
   for (int control = 0; control < kControls; ++control) {
     const int32_t value = read(control);
-    settled &= value == seen_[control];
+    unsettled_ |= value != seen_[control];
+    changed |= value != accepted_[control];
     seen_[control] = value;
   }
-  for (int control = 0; settled && control < kControls; ++control) {
+  for (int control = 0; changed && !unsettled_ && control < kControls; ++control) {
     const int32_t value = seen_[control];
     if (value == accepted_[control]) continue;
     // Put back first: what is accepted may be another value, or none.

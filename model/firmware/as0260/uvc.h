@@ -34,7 +34,7 @@ class Uvc {
   // A host writes a byte at a time, so a value counts once two looks have seen it. Look at most
   // every kSettlingMicroseconds. True if the camera needs a Refresh.
   bool look(const UvcLimits& limits);
-  bool unsettled() const { return seen_ != accepted_; }
+  bool unsettled() const { return unsettled_; }
   static constexpr uint32_t kSettlingMicroseconds = 500;
 
   // Empty under automatic exposure.
@@ -54,6 +54,7 @@ class Uvc {
   Variables& variables_;
   std::array<int32_t, kControls> accepted_{};
   std::array<int32_t, kControls> seen_{};
+  bool unsettled_ = false;
 
   // As the host configured them, which a control may have changed since.
   uint16_t lowest_rate_ = 0;
