@@ -829,7 +829,8 @@
 - name: crossings.cells
   source: OpenIFP
   requires: Words, pulses and resets cross between clocks with none lost or repeated.
-  tests: [Formal.cdc_fifo, Formal.cdc_pulse, Formal.cdc_reset, Formal.cdc_serializer, RandomRegression]
+  tests: [Formal.cdc_fifo, Formal.cdc_pulse, Formal.cdc_reset, Formal.cdc_serializer, RandomRegression,
+    ResetSynchroniser]
   cover: [NoPulseIsLost_A, FifosDoNotOverflow_A, FifosDoNotUnderflow_A, u_top.u_link.u_events.u_check,
     u_top.u_sensor_port.u_fifo.u_check, u_top.u_formatter.u_port.u_crossing_check]
 - name: crossings.structure

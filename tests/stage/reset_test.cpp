@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "Vreset/Vreset.h"
+#include "tb/harness/simulation.h"
 #include "tests/stage/blocks.h"
 #include "tests/support/stage_check.h"
 
@@ -34,6 +36,20 @@ TEST_P(StageReset, AtAnyPixelLeavesNothingBehind) {
     scoreboard.compare(GetParam(), frame, expected, bench.run(input, expected, random.pacing()));
   }
   EXPECT_EQ(scoreboard.mismatches(), 0) << scoreboard.first_failure();
+}
+
+TEST(ResetSynchroniser, AssertsWithNoClockAndLastsFourEdges) {
+  tb::Simulation simulation(test_seed());
+  tb::Instance<Vreset> pins(simulation);
+  const auto set = [&](uint8_t& pin, bool level) {
+    pin = level;
+    pins.eval();
+  };
+  for (const bool level : {true, false, true}) set(pins.async_rst_ni, level);
+  for (int edges = 0; edges < 8; ++edges) {
+    EXPECT_EQ(pins.rst_o, edges < 4) << edges;
+    for (const bool level : {false, true}) set(pins.clk_i, level);
+  }
 }
 
 }  // namespace
