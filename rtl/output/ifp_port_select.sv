@@ -41,7 +41,8 @@ module ifp_port_select
   word_t word;
 
   assign step_o = route_i.serial ? link_step_i : port_step_i;
-  assign jpeg_step_o = step_o && route_i.compressed;
+  // The encoder must finish even if a soft reset has taken its route away.
+  assign jpeg_step_o = step_o;
   assign jpeg_sending_o = route_i.compressed && (jpeg_i.frame_valid || frame_valid_o);
   assign link_o = '{
           frame_valid: frame_valid_o && route_i.serial,

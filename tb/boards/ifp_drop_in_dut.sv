@@ -79,13 +79,15 @@ module ifp_drop_in_dut #(
     assign u_board.u_clocks.u_mmcm.LOCKED  = locked_i;
   end else begin : gen_board
     logic [3:0] led_no;
+    wire  [9:0] unused_mipi;
     assign lit_o = ~led_no;
 
     ifp_ecpix5 #(
         .FirmwareFile("")
     ) u_board (
         .*,
-        .clk_i(1'b0)
+        .clk_i (1'b0),
+        .mipi_o(unused_mipi)
     );
 
     assign u_board.u_clocks.u_first.u_pll.CLKOS  = extclk_i;
@@ -94,9 +96,13 @@ module ifp_drop_in_dut #(
     assign u_board.u_clocks.u_second.u_pll.LOCK  = locked_i;
   end
 
-  import "DPI-C" function int ifp_firmware_word(input int index);
+  import "DPI-C" function int ifp_firmware_word(
+    input int chip,
+    input int index
+  );
   initial begin
     foreach (gen_board.u_board.u_chip.u_top.u_control.u_program.memory[n])
-    gen_board.u_board.u_chip.u_top.u_control.u_program.memory[n] = ifp_firmware_word(n);
+    gen_board.u_board.u_chip.u_top.u_control.u_program.memory[n] =
+        ifp_firmware_word(int'(ifp_pkg::Ap0101), n);
   end
 endmodule

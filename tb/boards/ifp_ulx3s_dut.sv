@@ -50,9 +50,12 @@ module ifp_ulx3s_dut (
   assign u_board.u_clocks.u_second.u_pll.CLKOS2 = fast_clk_i;
   assign u_board.u_clocks.u_second.u_pll.LOCK   = locked_i;
 
-  import "DPI-C" function int ifp_firmware_word(input int index);
+  import "DPI-C" function int ifp_firmware_word(
+    input int chip,
+    input int index
+  );
   initial begin
     foreach (u_board.u_top.u_control.u_program.memory[n])
-    u_board.u_top.u_control.u_program.memory[n] = ifp_firmware_word(n);
+    u_board.u_top.u_control.u_program.memory[n] = ifp_firmware_word(int'(ifp_pkg::Ap0101), n);
   end
 endmodule

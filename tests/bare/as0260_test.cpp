@@ -162,18 +162,17 @@ TEST_F(BareAs0260Test, JpegLeavesByEachPortAndItsStatusReachesTheCpu) {
       chip.commit(settings);
     }
   }
-  EXPECT_GT(scoreboard.compared().at("formatter"), 12 * 600);
+  EXPECT_GT(scoreboard.compared().at("jpeg"), 12 * 600);
 }
 
 TEST_F(BareAs0260Test, AJpegFrameThatBreaksOffIsFlaggedAndTheNextIsWhole) {
   Settings settings = on_port({.bus_bits = 8, .compressed = 1}, 16, 32);
   settings.jpeg.status = 1;
   start(settings);
-  chip.send(random.bayer(12, 16, 32), 100);
-  chip.sensor.resize(chip.sensor.size() - 3 * 116, {});
-  chip.wait(100 * kMicrosecond);
-  chip.write(kRun, 0);
-  chip.wait_until("the pipeline did not stop", [&] { return chip.read(kStopped); });
+  chip.send(random.bayer(12, 16, 32), 1000);
+  chip.wait(200 * kMicrosecond);
+  chip.host_write(as0260::kResetAndMiscControl.address, 2, 1);
+  chip.wait_until("the frame did not end", [&] { return chip.sensor.empty(); });
   EXPECT_EQ(chip.video.frame().jpeg_flags, chip.read(kJpegFlags));
   EXPECT_EQ(chip.read(kJpegFlags), kJpegAborted);
   start(settings);

@@ -68,7 +68,7 @@ TEST(SensorRegisters, PllAndLengthsSetTheTiming) {
   sensor.write(0x302E, 4);
   set_window(sensor, 1280, 720, 4, 120);
   sensor.write(0x300A, 750);
-  EXPECT_THAT(sensor.timing(), testing::FieldsAre(1280, 720, 1650, 750, 74.25e6, 0, 0));
+  EXPECT_THAT(sensor.timing(), testing::FieldsAre(1280, 720, 1650, 750, 74.25e6, 0, 0, 1));
   sensor.write(0x3012, 900);
   EXPECT_EQ(sensor.timing().frame_length, 901);
   sensor.write(0x302C, 2);

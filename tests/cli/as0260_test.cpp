@@ -10,14 +10,14 @@ class As0260Run : public Program {
  protected:
   void SetUp() override { save_picture("scene.png", gradients(96, 64), 8); }
 
-  int run(const std::string& arguments) {
-    return ifp("run scene.png --chip as0260 --size 96x64 " + arguments);
+  int run(const std::string& arguments, const std::string& engine = "model") {
+    return ifp("run scene.png --chip as0260 --size 96x64 --engine " + engine + " " + arguments);
   }
 };
 
 TEST_F(As0260Run, AJpegFileHasTheBytesThatLeftTheChip) {
   save("quick.yaml", "CAM_SENSOR_CFG_FRAME_LENGTH_LINES: 320\nCAM_AET_MAX_FRAME_RATE: 0\n");
-  ASSERT_EQ(run("--config quick.yaml --frames 1 --engine both -o rtl.jpg"), 0) << errors;
+  ASSERT_EQ(run("--config quick.yaml --frames 1 -o rtl.jpg", "both"), 0) << errors;
   save("jpeg.yaml", "CAM_OUTPUT_FORMAT: 0x0300\n");
   ASSERT_EQ(run("--config quick.yaml --config jpeg.yaml --frames 1 -o port.bin"), 0) << errors;
   EXPECT_EQ(text_of("rtl.jpg"), text_of("port.bin"));
@@ -26,7 +26,7 @@ TEST_F(As0260Run, AJpegFileHasTheBytesThatLeftTheChip) {
 
 TEST_F(As0260Run, EachFormatMakesAPicture) {
   for (const char* settings :
-       {"", "CAM_OUTPUT_FORMAT: 0x0300", "{CAM_OUTPUT_FORMAT: 0, IFP_PACKING: 1}",
+       {"CAM_HUE_ANGLE: 0", "CAM_OUTPUT_FORMAT: 0x0300", "{CAM_OUTPUT_FORMAT: 0, IFP_PACKING: 1}",
         "{CAM_OUTPUT_FORMAT: 0x0100, CAM_PORT_OUTPUT_CONTROL: 3}",
         "{CAM_OUTPUT_FORMAT: 0x0200, CAM_PORT_OUTPUT_CONTROL: 1}",
         "{CAM_OUTPUT_FORMAT: 0x0300, IFP_JPEG_CONTROL: 0, IFP_JPEG_SAMPLING: 1}"}) {

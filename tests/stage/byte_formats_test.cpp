@@ -80,6 +80,8 @@ TEST_F(ByteFormatsRtl, AnAbortedFrameIsFinishedInBlack) {
     start(format, 2 * random.edgy(1, 30), 8);
     auto picture = std::get<ColorImage>(random_picture());
     const int rows = random.edgy(1, 7);
+    // M420 loses the chroma of a pair of rows that is not whole.
+    for (int x = 0; x < picture.width; ++x) picture(x, rows - 1) = color_pixel(x, 512, 512);
     send(picture, rows);
     bench.abort();
     std::fill(picture.pixels.begin() + rows * picture.width, picture.pixels.end(),
