@@ -58,7 +58,8 @@ module ifp_control
     input ap0100_status_t ap0100_i,
     input jpeg_status_t jpeg_i
 );
-  localparam int Devices = Chip == Ap0100 ? Ap0100Devices : Chip == As0260 ? As0260Devices : CommonDevices;
+  localparam int Devices =
+      Chip == Ap0100 ? Ap0100Devices : Chip == As0260 ? As0260Devices : CommonDevices;
 
   bus_request_t request[Devices];
   logic [31:0] read_data[Devices];

@@ -29,9 +29,12 @@ module ifp_host_registers
     output logic        soft_reset_o
 );
   localparam bit IsAs0260 = Chip == As0260;
-  localparam logic [15:0] DeviceAddress = IsAs0260 ? As0260UserDefinedDeviceAddressIdAddress : UserDefinedDeviceAddressIdAddress;
-  localparam logic [15:0] CommandAddress = IsAs0260 ? As0260CommandRegisterAddress : CommandRegisterAddress;
-  localparam logic [15:0] OptionsAddress = IsAs0260 ? As0260PadControlAddress : McuBootOptionsAddress;
+  localparam logic [15:0] DeviceAddress =
+      IsAs0260 ? As0260UserDefinedDeviceAddressIdAddress : UserDefinedDeviceAddressIdAddress;
+  localparam logic [15:0] CommandAddress =
+      IsAs0260 ? As0260CommandRegisterAddress : CommandRegisterAddress;
+  localparam logic [15:0] OptionsAddress =
+      IsAs0260 ? As0260PadControlAddress : McuBootOptionsAddress;
 
   logic [15:0] misc_q, options_q, access_q, physical_address_q, logical_address_q;
   logic physical_q;

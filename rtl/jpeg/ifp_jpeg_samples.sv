@@ -65,10 +65,12 @@ module ifp_jpeg_samples
     if (pair3_q.valid) begin
       pair_o <= pair3_q;
       for (int c = 0; c < 2; c++) begin
-        pair_o.chroma[c] <= 8'((10'(sums3_q[c]) + 10'(above[c]) + 10'(pair3_q.column[0]) + 1'b1) >> 2);
+        pair_o.chroma[c] <=
+            8'((10'(sums3_q[c]) + 10'(above[c]) + 10'(pair3_q.column[0]) + 1'b1) >> 2);
       end
     end
-    {pair2_q.valid, pair3_q.valid, pair_o.valid} <= rst_i ? '0 : {completes, pair2_q.valid, pair3_q.valid};
+    {pair2_q.valid, pair3_q.valid, pair_o.valid} <= {completes, pair2_q.valid, pair3_q.valid};
+    if (rst_i) {pair2_q.valid, pair3_q.valid, pair_o.valid} <= '0;
   end
 
   logic unused_flags;

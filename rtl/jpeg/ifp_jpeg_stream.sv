@@ -81,7 +81,8 @@ module ifp_jpeg_stream
   assign wants_data_o = state_q == Data && has_room_i;
 
   always_ff @(posedge clk_i) begin
-    status_bytes_q <= !cfg_i.status ? '0 : 5'd6 + {1'b0, cfg_i.status_size, cfg_i.status_markers, 2'd0};
+    status_bytes_q <= 5'd6 + {1'b0, cfg_i.status_size, cfg_i.status_markers, 2'd0};
+    if (!cfg_i.status) status_bytes_q <= '0;
     on_last_line_q <= cfg_i.spoof && lines_q == cfg_i.spoof_lines && lines_q != '0;
     {valid_o, ended_o, clears_o} <= {pushes, state_q == Sending, state_q >= Marker || rst_i};
     if (overflow_i) overflow_q <= 1'b1;
@@ -93,7 +94,9 @@ module ifp_jpeg_stream
       if (left_q == '0) lines_q <= lines_q + 1'b1;
       only_eoi_fits_q <= left_q == 13'(status_bytes_q) + 13'd3;
       only_status_fits_q <= left_q == 13'(status_bytes_q) + 13'd1;
-      byte_o <= state_q <= Data ? byte_i : state_q == Eoi ? 8'hD9 : state_q == Status ? status[status_at_q] : 8'hFF;
+      if (state_q <= Data) byte_o <= byte_i;
+      else if (state_q == Status) byte_o <= status[status_at_q];
+      else byte_o <= state_q == Eoi ? 8'hD9 : 8'hFF;
     end
 
     unique case (state_q)

@@ -60,7 +60,8 @@ module ifp_jpeg_strips
   logic bank1_q, is_chroma1_q, is_chroma2_q;
 
   always_ff @(posedge clk_i) begin
-    writes_q <= rst_i ? '0 : {writes_q[0], (pair_i.valid || chroma_turn_q) && !full_q[write_bank_q]};
+    writes_q <= {writes_q[0], (pair_i.valid || chroma_turn_q) && !full_q[write_bank_q]};
+    if (rst_i) writes_q <= '0;
     if (pair_i.valid) {write_row_q, data1_q} <= {FirstLumaRow + 5'(row), pair_i.luma};
     if (chroma_turn_q) begin
       write_row_q <= 5'(row) >> is_420_i;

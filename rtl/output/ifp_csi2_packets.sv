@@ -62,7 +62,8 @@ module ifp_csi2_packets (
 
   assign is_odd = count_q[0];
   assign is_edge = starts_frame_i || ends_frame_i;
-  assign takes_word = take_i && (part_q == HeaderEnd && is_long_q || part_q == Payload && !ends_line_q);
+  assign takes_word =
+      take_i && (part_q == HeaderEnd && is_long_q || part_q == Payload && !ends_line_q);
   assign pop_o = takes_word || part_q == None && valid_i && is_edge && !owes_line_end_q;
 
   assign valid_o = part_q != None;

@@ -49,7 +49,8 @@ module ifp_m420
     if (steps_q[2]) begin
       write_at_q <= pair_at2_q;
       for (int n = 0; n < 2; n++) begin
-        mean_q[n] <= is_lower_q ? 8'((9'(stored_q[n]) + 9'(chroma2_q[n]) + 1'b1) >> 1) : chroma2_q[n];
+        mean_q[n] <=
+            is_lower_q ? 8'((9'(stored_q[n]) + 9'(chroma2_q[n]) + 1'b1) >> 1) : chroma2_q[n];
       end
     end
 

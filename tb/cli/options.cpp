@@ -315,6 +315,9 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   if (options.chip == ChipId::kAs0260) {
     if (run.count("--sensor") == 0) options.sensor = tb::SensorPart::kFullHd;
     if (run.count("--core-clock") == 0) options.core_mhz = 96;
+  } else if (run.parsed() && options.output.extension() == ".jpg") {
+    throw tb::InputError(options.output.string(), "only the AS0260 has a JPEG encoder",
+                         "use --chip as0260, or end the name in .png");
   } else if (options.sensor == tb::SensorPart::kFullHd) {
     throw tb::InputError("--sensor full-hd", "only the AS0260 knows this sensor",
                          "use --chip as0260");

@@ -10,9 +10,9 @@ module ifp_jpeg_cover
     input logic [3:0] flags_i,
     input symbol_t symbol_i
 );
-  covergroup jpeg_files with function sample (logic [1:0] kind, logic [1:0] start, logic restarts);
+  covergroup jpeg_files with function sample (logic [1:0] kind, logic [1:0] head, logic restarts);
     sampling: coverpoint kind {bins ycc_422 = {0}; bins ycc_420 = {1}; bins grey = {2};}
-    header: coverpoint start {bins none = {0, 1}; bins mjpeg = {2}; bins jfif = {3};}
+    header: coverpoint head {bins none = {0, 1}; bins mjpeg = {2}; bins jfif = {3};}
     restart: coverpoint restarts {bins without = {0}; bins markers = {1};}
     sampling_by_header_by_restart: cross sampling, header, restart;
   endgroup

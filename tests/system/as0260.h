@@ -40,9 +40,8 @@ inline std::pair<int, int> size_of(const tb::VideoFrame& frame) {
   return {tb::pixel_width(plain), plain.height};
 }
 
-// Of the next two frames.
-inline double frame_rate(tb::FittedChip& chip) {
-  chip.next_frame();
+// From the last frame's start to the next one's.
+inline double next_frames_rate(tb::FittedChip& chip) {
   const uint64_t start = chip.frame_start();
   chip.next_frame();
   return 1.0 * tb::kSecond / (chip.frame_start() - start);

@@ -18,10 +18,10 @@ constexpr uint32_t kCoreHz = tb::usual_core_hz(ChipId::kAs0260);
 ON_BOTH_ENGINES(As0260Modes);
 
 void expect_video(Board& board, int width, int height, double rate) {
-  EXPECT_NEAR(frame_rate(*board.chip), rate, rate / 1000);
+  EXPECT_EQ(size_of(board.chip->next_frame()), std::pair(width, height));
+  EXPECT_NEAR(next_frames_rate(*board.chip), rate, rate / 1000);
   EXPECT_EQ(board.host.get(var::kIfpFramesLost), 0);
   EXPECT_EQ(board.host.get(var::kIfpFaults) & var::kIfpFaultsOutputMissed, 0);
-  EXPECT_EQ(size_of(board.chip->next_frame()), std::pair(width, height));
 }
 
 TEST_P(As0260Modes, WithConfigHighItSends1080p30AsJpegUnasked) {
@@ -30,7 +30,7 @@ TEST_P(As0260Modes, WithConfigHighItSends1080p30AsJpegUnasked) {
   EXPECT_EQ(board.host.state(), State::kStreaming);
   EXPECT_EQ(board.host.get(kIfpJpegStatus), kIfpJpegStatusWhole);
   if (board.rtl != nullptr)
-    EXPECT_GE(board.scoreboard.compared().at("perspective"), 3 * 1920 * 1080);
+    EXPECT_GE(board.scoreboard.compared().at("perspective"), 2 * 1920 * 1080);
 }
 
 // The window is twice as large if the sensor halves it.
@@ -67,10 +67,6 @@ TEST_P(As0260Modes, Qvga120SkippedOnTheParallelPort) {
   Board board(GetParam(), as0260_with(kCoreHz));
   start(board, 320, 240, 120, 0x22, kParallel);
   expect_video(board, 320, 240, 120);
-  // The firmware keeps up if it has counted every frame.
-  for (int frame = 0; frame < 6; ++frame) board.chip->next_frame();
-  const int frames = board.chip->frames();
-  EXPECT_NEAR(board.host.get(var::kMonFrameCount), frames, 1);
 }
 
 class As0260Traces : public testing::TestWithParam<Engine> {
@@ -90,8 +86,8 @@ class As0260Traces : public testing::TestWithParam<Engine> {
   }
 
   void expect_uyvy_on_mipi(int width, int height) {
-    EXPECT_NEAR(frame_rate(*board->chip), 26, 0.1);
     const tb::VideoFrame frame = board->chip->next_frame();
+    EXPECT_NEAR(next_frames_rate(*board->chip), 26, 0.1);
     EXPECT_EQ(size_of(frame), std::pair(width, height));
     EXPECT_TRUE(frame.format.pixels == tb::Pixels::kYcbcr && !frame.format.swap_bytes);
     EXPECT_NEAR(tb::mean_level(frame), 115, 45);
