@@ -722,7 +722,7 @@
 - name: as0260.requests
   source: public drivers
   requires: Its ID is 0x4581, and each bit of 0x0080 stays set until that command has ended, even if the host does not wait.
-  tests: [BareAs0260Test.ARequestStaysSetUntilEachOneMadeHasEnded, As0260HostPort,
+  tests: [BareAs0260Test.ARequestStaysSetUntilEachOneMadeHasEnded, As0260HostPort, As0260Haste,
     As0260States.RequestsMayComeTogetherAndWaitForFrames]
 - name: as0260.variables
   source: public drivers
@@ -757,7 +757,7 @@
 - name: as0260.sensing
   source: AS0260, Ambient Light Measurement and Presence Detection
   requires: In standby it can measure the ambient light and detect a presence.
-  tests: [As0260Sensing]
+  tests: [As0260Sensing, As0260SensingAtStart]
 - name: as0260.formats
   source: AS0260, Features
   requires: YCbCr, M420, RGB, luma, RAW8, 8+2, 10-bit and processed Bayer, and walking ones leave by either port.
@@ -766,7 +766,7 @@
 - name: as0260.uvc
   source: AS0260, UVC Interface
   requires: Each control of the UVC page has its range, interlocks and result codes.
-  tests: [As0260Uvc, As0260States.AUvcControlIsTakenOrPutBackWithNoCommand]
+  tests: [As0260Uvc, As0260UvcAtStart, As0260States.AUvcControlIsTakenOrPutBackWithNoCommand]
 - name: as0260.chain
   source: AS0260, Multi-Camera Sync
   requires: Chips on a daisy chain start together, and one can take another's exposure and white balance.

@@ -71,7 +71,9 @@ ExposurePlanner::ExposurePlanner(const SensorDescription& sensor, const StreamMo
   int length = mode.frame_length;
   for (int n = 0; n < 4; ++n) {
     const uint32_t rate = n == 0 ? rules.top_rate : rules.slow_rates[n - 1];
-    const int lines = is_free && rate != 0 ? mode.pixel_hz / mode.line_length * 256 / rate : 0;
+    // Chips that start together stay so at one top rate.
+    const bool applies = is_free || (n == 0 && mode.trigger == Trigger::kFirstFrame);
+    const int lines = applies && rate != 0 ? mode.pixel_hz / mode.line_length * 256 / rate : 0;
     frame_lengths_[n] = length = std::clamp(lines, length, 0xFFFF);
   }
 }

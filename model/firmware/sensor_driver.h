@@ -31,6 +31,8 @@ class SensorDriver {
 
   // These return false if the sensor did not acknowledge.
   bool start(const StreamMode& mode, const SensorPll& pll, const Exposure& exposure);
+  // After a start that waits for a trigger, which then need not come.
+  bool run_free() { return write_control(description().control_streaming); }
   bool stop();
   // Written during frame n, it shows in frame n + 2.
   bool set_exposure(const StreamMode& mode, const Exposure& exposure);

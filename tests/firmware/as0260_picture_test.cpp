@@ -115,6 +115,16 @@ TEST_F(As0260Sensing, AmbientLightIsMeasuredInStandbyWithNoOutput) {
   EXPECT_FALSE(camera.chip->outputs().sensor_clocked);
 }
 
+TEST(As0260SensingAtStart, NeedsNoMasterAndLeavesTheFirstModeToTheHost) {
+  NamedCamera camera(kHeight, nullptr, ChipId::kAs0260);
+  camera.write("CHAIN_CONTROL: 0xC000, IFP_STANDBY_SENSING: 1");
+  camera.run(10);
+  EXPECT_GT(camera.read("IFP_AMBIENT_LUX"), 0);
+  camera.write("CHAIN_CONTROL: 0, CAM_OUTPUT_HEIGHT: 24");
+  ASSERT_EQ(camera.host.set_state(State::kLeaveStandby), Result::kOk);
+  EXPECT_EQ(camera.chip->next_frame().height, 24);
+}
+
 TEST_F(As0260Sensing, SomeoneIsNoticedButALampIsNot) {
   EXPECT_FALSE(notices(wall_with(0.08F))) << "it was not asked to look";
   camera.write("IFP_STANDBY_SENSING.PRESENCE: 1");

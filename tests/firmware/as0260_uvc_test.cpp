@@ -155,6 +155,42 @@ TEST_F(As0260Uvc, ManualExposureCanKeepToWholePeriodsOfTheMains) {
   EXPECT_EQ(camera.read("CAM_AET_FLICKER_FREQ_HZ"), 50);
 }
 
+TEST_F(As0260Uvc, AFlickerPeriodDoesNotLengthenAFixedFrame) {
+  camera.write("CAM_SENSOR_CFG_FRAME_LENGTH_LINES: 312, CAM_AET_MAX_FRAME_RATE: 0");
+  camera.start();
+  accept("AE_MODE", 1);
+  accept("EXPOSURE_TIME_ABSOLUTE", 10);
+  accept("POWER_LINE_FREQUENCY", 1);
+  accept("MANUAL_EXPOSURE_CONFIG", 2);
+  EXPECT_NEAR(frame_rate(), 120, 0.3);
+}
+
+TEST_F(As0260Uvc, ManualExposureKeepsTheRateThatItFindsAndMayChangeItOnAChain) {
+  camera.write("CAM_AET_MAX_FRAME_RATE: 3840, CHAIN_CONTROL: 0xE000");
+  camera.start();
+  EXPECT_NEAR(frame_rate(), 15, 0.05);
+  camera.run(8);
+  accept("AE_MODE", 1);
+  camera.run(12);
+  EXPECT_NEAR(frame_rate(), 15, 0.05);
+  accept("FRAME_INTERVAL", 400'000);
+  camera.run(12);
+  EXPECT_NEAR(frame_rate(), 25, 0.05);
+}
+
+TEST(As0260UvcAtStart, ManualExposureMayBeSetBeforeThereIsAMode) {
+  NamedCamera camera(NamedCamera::kHeight, nullptr, ChipId::kAs0260);
+  for (const char* setting :
+       {"UVC_AE_MODE_CONTROL: 1", "UVC_EXPOSURE_TIME_ABSOLUTE_CONTROL: 120"}) {
+    camera.write(setting);
+    camera.run(2);
+  }
+  camera.start();
+  camera.run(4);
+  EXPECT_NEAR(camera.read("IFP_FRAME_EXPOSURE_TIME_MS"), 12 * 128, 4);
+  EXPECT_NEAR(camera.read("UVC_FRAME_INTERVAL_CONTROL"), 166'667, 100);
+}
+
 TEST_F(As0260Uvc, IndoorsExposureIsNeverShorterThanAFlicker) {
   camera.sensor.set_light(8);
   EXPECT_LT(milliseconds(), 4);
@@ -173,6 +209,10 @@ TEST_F(As0260Uvc, PriorityLetsTheRateFallOnlyIfTheCameraHasALowerOne) {
     camera.run(30);
     EXPECT_NEAR(frame_rate(), priority ? 30 : 60, 0.1);
   }
+  accept("AE_PRIORITY", 0);
+  camera.write("CAM_AET_MAX_FRAME_RATE: 16000");
+  camera.start();
+  EXPECT_EQ(get("AE_PRIORITY"), 0);
 }
 
 TEST_F(As0260Uvc, ManualWhiteBalanceKeepsWithinTheCamerasLimits) {

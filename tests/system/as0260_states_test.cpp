@@ -51,6 +51,34 @@ TEST_P(As0260States, TheStreamBitStopsAndStartsIt) {
   }
 }
 
+TEST(As0260Haste, ARestartByTheStreamBitWhileItStopsIsNotLost) {
+  for (int milliseconds = 1; milliseconds < 10; ++milliseconds) {
+    Board board(Engine::kModel, as0260_with());
+    set_quick_as0260(board.host, 32, 300);
+    ASSERT_EQ(board.host.change_config(), Result::kOk);
+    board.chip->next_frame();
+    board.host.set(kResetRegister, 0);
+    board.chip->wait(milliseconds * kMillisecond);
+    board.host.set(kResetRegister, kResetRegisterStream);
+    board.chip->wait(40 * kMillisecond);
+    EXPECT_EQ(board.host.state(), State::kStreaming) << milliseconds;
+  }
+}
+
+TEST(As0260Haste, AFailureAmongQueuedStatesIsReported) {
+  Board board(Engine::kModel, as0260_with());
+  set_quick_as0260(board.host, 32, 300);
+  ASSERT_EQ(board.host.change_config(), Result::kOk);
+  board.chip->next_frame();
+  board.chip->wait(2 * kMillisecond);
+  for (const uint8_t state : {0x40, 0x77, 0x34}) {
+    board.host.set(kSysmgrNextState, state);
+    board.host.set(as0260::kCommandRegister, kCommandRegisterOk | kCommandRegisterSetState);
+  }
+  EXPECT_FALSE(board.host.wait_for_requests());
+  EXPECT_EQ(board.host.state(), State::kStreaming);
+}
+
 TEST_P(As0260States, AFailedRequestClearsTheFlagAndTheStreamGoesOn) {
   Board board(GetParam(), as0260_with());
   stream_as0260(board);

@@ -68,8 +68,8 @@ void As0260Firmware::finish(uint16_t request, bool succeeded) {
 }
 
 void As0260Firmware::serve_requests() {
-  while (states_served_ != states_taken_) {
-    const bool succeeded = set_state(states_[states_served_ % states_.size()]);
+  for (bool succeeded = true; states_served_ != states_taken_;) {
+    succeeded &= set_state(states_[states_served_ % states_.size()]);
     states_served_ = states_served_ + 1;
     finish(kCommandRegisterSetState, succeeded);
   }
@@ -143,6 +143,7 @@ void As0260Firmware::frame_ended() {
 
 void As0260Firmware::look_at_variables() {
   looked_at_ = scheduler_.now();
+  if (uvc_.unsettled()) uvc_limits_ = uvc_limits();
   if (uvc_.look(uvc_limits_)) refresh();
   // One driver starts and stops the stream here, as it would a bare sensor's.
   const bool wanted = variables_.get(kResetRegister) & kResetRegisterStream;
@@ -156,9 +157,11 @@ UvcLimits As0260Firmware::uvc_limits() const {
   for (const SensorGainStep& step : sensor_.description().gains)
     most = std::max<uint32_t>(most, step.factor);
   const StreamMode& mode = camera_.mode();
+  const auto interval = [&](int lines) {
+    return is_configured_ ? 10 * mode.frame_microseconds(lines) : 0;
+  };
   // U8.8 read as U11.5 takes in the digital gain of 8.
-  return {10 * std::max(mode.frame_microseconds(mode.frame_length),
-                        StreamMode::kShortestFrameMicroseconds),
+  return {interval(mode.frame_length), interval(camera_.exposure().frame_length),
           std::min<uint32_t>(most, 0x3FFF)};
 }
 
@@ -177,8 +180,9 @@ bool As0260Firmware::refresh() {
 bool As0260Firmware::set_state(State request) {
   sense_in_standby(false);
   if (request == State::kLeaveStandby) request = State::kEnterStreaming;
-  const bool configures = request == State::kChangeConfig || !camera_.configured();
-  if (configures) {
+  if (request == State::kEnterStreaming && !is_configured_) request = State::kChangeConfig;
+  const uint16_t stream_bit = variables_.get(kResetRegister) & kResetRegisterStream;
+  if (request == State::kChangeConfig) {
     uvc_.follow_camera();
     pass_on();
     choose_weights(nullptr, variables_);
@@ -187,7 +191,8 @@ bool As0260Firmware::set_state(State request) {
   const Result result = system_.set_state(request);
   if (events_.count(static_cast<uint32_t>(SystemEvent::kStreamStart)) != starts)
     chain_.stream_started(camera_.mode());
-  uvc_limits_ = uvc_limits();
+  is_configured_ |= streaming();
+  if (uvc_.fit_mode(uvc_limits())) refresh();
 
   const State state = streaming()                              ? State::kStreaming
                       : system_.state() == State::kSoftStandby ? State::kAs0260Standby
@@ -196,8 +201,10 @@ bool As0260Firmware::set_state(State request) {
   variables_.set(kSysmgrCmdStatus, static_cast<uint8_t>(result));
   variables_.set(kIfpRefusedVariable, hosts_address(variables_.get(var::kSysmgrCmdCompFailureId)));
   shows_streaming_ = streaming();
-  variables_.set(kResetRegister, (variables_.get(kResetRegister) & ~kResetRegisterStream) |
-                                     shows_streaming_ * kResetRegisterStream);
+  // If the host has changed the bit meanwhile, that is its next request.
+  if (const uint16_t now = variables_.get(kResetRegister);
+      (now & kResetRegisterStream) == stream_bit)
+    variables_.set(kResetRegister, (now ^ stream_bit) | shows_streaming_ * kResetRegisterStream);
   return result == Result::kOk;
 }
 
@@ -212,6 +219,7 @@ void As0260Firmware::sense_in_standby(bool wanted) {
   if (!wanted) return;
   pass_on();
   camera_.configured() ? camera_.start() : camera_.change_config();
+  if (camera_.streaming() && camera_.mode().trigger != Trigger::kNone) sensor_.run_free();
 }
 
 }  // namespace ifp::firmware

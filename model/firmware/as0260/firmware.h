@@ -55,6 +55,7 @@ class As0260Firmware {
   uint32_t looked_at_ = 0;
   bool shows_streaming_ = false;
   bool senses_ = false;
+  bool is_configured_ = false;  // by the host, and not only for sensing
   UvcLimits uvc_limits_;
 
   SystemManager system_{variables_, camera_, sensor_};

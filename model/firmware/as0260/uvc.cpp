@@ -104,7 +104,19 @@ void Uvc::start() {
   follow_camera();
 }
 
+bool Uvc::fit_mode(const UvcLimits& limits) {
+  const int32_t shortest = limits.shortest_interval;
+  if (!exposes_by_hand() || accepted_[kInterval] >= shortest) return false;
+  accept(kInterval, shortest);
+  fit_exposure_time();
+  return true;
+}
+
 void Uvc::follow_camera() {
+  pinned_rate_ = variables_.get(kCamAetMinFrameRate) == pinned_rate_ && pinned_rate_ != 0
+                     ? variables_.get(kCamAetMaxFrameRate)
+                     : 0;
+  if (pinned_rate_ != 0) variables_.set(kCamAetMinFrameRate, pinned_rate_);
   const uint16_t lowest = variables_.get(kCamAetMinFrameRate);
   const bool varies = lowest != 0 && lowest < variables_.get(kCamAetMaxFrameRate);
   // Equal rates may be this page's own doing.
@@ -169,7 +181,7 @@ Result Uvc::change_exposure(int control, int32_t value, const UvcLimits& limits)
             std::max((variables_.get(var::kIfpFrameExposureTimeMs) * 10 + 64) / 128, 1);
         accept(kTime, time);
         accept(kGain, std::max<int32_t>((variables_.get(var::kIfpFrameGain) + 2) / 4, kUnitGain));
-        accept(kInterval, std::max<int32_t>(limits.shortest_interval, time * kIntervalSteps));
+        accept(kInterval, std::max(limits.shortest_interval, limits.present_interval));
       }
       break;
     case kFlickerConfig:
@@ -181,8 +193,8 @@ Result Uvc::change_exposure(int control, int32_t value, const UvcLimits& limits)
       break;
     case kAePriority:
       if (value != 0 && lowest_rate_ == 0) return kNotSupported;
-      variables_.set(kCamAetMinFrameRate,
-                     value != 0 ? lowest_rate_ : variables_.get(kCamAetMaxFrameRate));
+      pinned_rate_ = value != 0 ? 0 : variables_.get(kCamAetMaxFrameRate);
+      variables_.set(kCamAetMinFrameRate, value != 0 ? lowest_rate_ : pinned_rate_);
       break;
     case kInterval:
       taken = std::max<int32_t>(std::min(value, kLongestInterval), limits.shortest_interval);
@@ -205,13 +217,17 @@ Result Uvc::change_exposure(int control, int32_t value, const UvcLimits& limits)
 void Uvc::fit_exposure_time() {
   int32_t time = accepted_[kTime];
   const int32_t config = accepted_[kManualConfig];
-  if (!(config & kUvcManualExposureConfigDisableFixedFrameRate))
-    time = std::clamp(accepted_[kInterval] / kIntervalSteps, 1, time);
+  const bool is_fixed =
+      !(config & kUvcManualExposureConfigDisableFixedFrameRate) && accepted_[kInterval] != 0;
+  const int32_t longest =
+      is_fixed ? std::max(accepted_[kInterval] / kIntervalSteps, 1) : kLongestTime;
+  time = std::min(time, longest);
   if (config & kUvcManualExposureConfigEnableFlickerAvoidance) {
     const int32_t flashes = accepted_[kPowerLine] == 1 ? 100 : 120;
     // A period at 60 Hz is 83.3 steps, and 83 counts as one.
     const int32_t periods = std::max((2 * time + 1) * flashes / (2 * kTimeSteps), 1);
-    time = (periods * kTimeSteps + flashes / 2) / flashes;
+    const int32_t whole = (periods * kTimeSteps + flashes / 2) / flashes;
+    if (whole <= longest + 1) time = whole;
   }
   accept(kTime, time);
 }

@@ -9,8 +9,9 @@ namespace ifp::firmware {
 
 // What a change is judged against.
 struct UvcLimits {
-  uint32_t shortest_interval = 0;  // 100 ns
-  uint32_t most_gain = 0;          // U11.5
+  uint32_t shortest_interval = 0;  // 100 ns; 0 while there is no mode
+  uint32_t present_interval = 0;
+  uint32_t most_gain = 0;  // U11.5
 };
 
 struct ManualExposure {
@@ -30,6 +31,9 @@ class Uvc {
 
   // Makes the page show what the camera's variables hold.
   void follow_camera();
+
+  // Makes a manual exposure suit a new mode. True if the camera needs a Refresh.
+  bool fit_mode(const UvcLimits& limits);
 
   // A host writes a byte at a time, so a value counts once two looks have seen it. Look at most
   // every kSettlingMicroseconds. True if the camera needs a Refresh.
@@ -59,6 +63,8 @@ class Uvc {
   // As the host configured them, which a control may have changed since.
   uint16_t lowest_rate_ = 0;
   std::array<uint8_t, 2> gradients_{};
+
+  uint16_t pinned_rate_ = 0;  // the lowest, if this page has made it the highest
 };
 
 }  // namespace ifp::firmware
