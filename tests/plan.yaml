@@ -803,7 +803,7 @@
 - name: csi2.lanes
   source: D-PHY
   requires: Each lane goes through the low-power states in their order and times, and sleeps when the stream stops.
-  tests: [DphyReceiver, DphyTimes, Csi2LanesRtl]
+  tests: [DphyReceiver, DphyTimes, Csi2LanesRtl, DropInBoard.Ecpix5SendsTheAs0260sLanes]
   cover: [csi2_sleep]
   not_built: It ends at the byte interface. The serialisers and drivers are the board's.
 

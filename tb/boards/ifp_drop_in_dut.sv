@@ -2,7 +2,8 @@
 // pull-ups, and a floating output shows.
 
 module ifp_drop_in_dut #(
-    parameter bit Arty = 1'b0
+    parameter bit Arty = 1'b0,
+    parameter int Id   = 32'h0160  // of the ECPIX-5's chip
 ) (
     input logic extclk_i,
     input logic sys_clk_i,
@@ -25,6 +26,7 @@ module ifp_drop_in_dut #(
     output logic [ 5:1] gpio_o,
     output logic [18:0] video_o,       // PIXCLK_OUT, FV_OUT, LV_OUT, DOUT
     output logic [ 2:0] spi_o,         // SPI_CS_BAR, SPI_SCLK, SPI_SDO
+    output logic [ 9:0] lanes_o,
     input  logic        spi_sdi_i,
     output logic [ 7:0] floating_o,    // those seven, and TRIGGER_OUT
 
@@ -73,21 +75,23 @@ module ifp_drop_in_dut #(
         .led_o(lit_o)
     );
 
+    assign lanes_o = '0;
     assign u_board.u_clocks.u_mmcm.CLKOUT0 = extclk_i;
     assign u_board.u_clocks.u_mmcm.CLKOUT1 = core_clk_i;
     assign u_board.u_clocks.u_mmcm.CLKOUT2 = sys_clk_i;
-    assign u_board.u_clocks.u_mmcm.LOCKED  = locked_i;
+    assign u_board.u_clocks.u_mmcm.LOCKED = locked_i;
   end else begin : gen_board
     logic [3:0] led_no;
-    wire  [9:0] unused_mipi;
-    assign lit_o = ~led_no;
+    wire  [9:0] mipi_o;
+    assign lanes_o = mipi_o;
+    assign lit_o   = ~led_no;
 
     ifp_ecpix5 #(
+        .ChipId(Id),
         .FirmwareFile("")
     ) u_board (
         .*,
-        .clk_i (1'b0),
-        .mipi_o(unused_mipi)
+        .clk_i(1'b0)
     );
 
     assign u_board.u_clocks.u_first.u_pll.CLKOS  = extclk_i;
@@ -102,7 +106,21 @@ module ifp_drop_in_dut #(
   );
   initial begin
     foreach (gen_board.u_board.u_chip.u_top.u_control.u_program.memory[n])
-    gen_board.u_board.u_chip.u_top.u_control.u_program.memory[n] =
-        ifp_firmware_word(int'(ifp_pkg::Ap0101), n);
+    gen_board.u_board.u_chip.u_top.u_control.u_program.memory[n] = ifp_firmware_word(Id, n);
+  end
+
+  import "DPI-C" function int ifp_extension_word(
+    input int chip,
+    input int index
+  );
+  if (Id != int'(ifp_pkg::Ap0101)) begin : gen_extension
+    // As the PLL first locks, so as to come after the ROM's own initial block.
+    // verilator lint_off BLKSEQ
+    always @(posedge locked_i) begin
+      for (int n = 0; n < ifp_control_pkg::As0260RomBytes / 4; n++)
+      gen_board.u_board.u_chip.u_top.u_control.gen_rom.u_extension.memory[n] =
+          ifp_extension_word(Id, n);
+    end
+    // verilator lint_on BLKSEQ
   end
 endmodule

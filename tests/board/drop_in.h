@@ -61,6 +61,8 @@ class DropIn : public tb::Chip, public tb::I2cWires {
 
   tb::Instance<Module> pins{simulation_};
   bool extclk_runs = true;
+  std::function<void()>
+      watch_lanes;  // in place of the parallel port, after each edge of the core's clock
 
  private:
   static constexpr uint64_t kCorePeriod = 13'468, kExtclkPeriod = 37'037;
@@ -101,6 +103,7 @@ class DropIn : public tb::Chip, public tb::I2cWires {
     pins.eval();
     const uint32_t video = pins.video_o;
     if (!powered_up_ || pins.floating_o == 0xFF) return video_.restart();
+    if (watch_lanes) return watch_lanes();
     video_.observe(video >> 18,
                    {(video >> 17 & 1) != 0, (video >> 16 & 1) != 0, static_cast<uint16_t>(video)},
                    now_);
