@@ -1,25 +1,33 @@
-# scripts/build installs the tools that this expects, among them those in build/venv.
+# scripts/build installs the Debian packages that this expects.
 cmake_minimum_required(VERSION 3.25)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type")
   set(CMAKE_CXX_FLAGS_RELEASE "-O2" CACHE STRING "Release flags")
 endif()
-project(OpenIFP VERSION 0.1.0 LANGUAGES CXX)
+project(OpenIFP VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "An open image signal processor for FPGAs, with its model and simulator")
+include(GNUInstallDirs)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 find_program(CMAKE_CXX_COMPILER_LAUNCHER ccache)
 if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER "")
 endif()
 
 set(IFP_VENV ${PROJECT_SOURCE_DIR}/build/venv CACHE PATH "Python environment with the pinned tools")
+if(NOT EXISTS ${IFP_VENV}/bin/python)
+  execute_process(COMMAND ${PROJECT_SOURCE_DIR}/scripts/lib/install_tools.sh COMMAND_ERROR_IS_FATAL ANY)
+endif()
 file(GLOB IFP_SITE_PACKAGES ${IFP_VENV}/lib/python3*/site-packages)
 set(IFP_GENERATED ${PROJECT_BINARY_DIR}/generated)
+file(RELATIVE_PATH IFP_PRIVATE_FROM_BIN ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/openifp)
 
 # AVX2, if this machine has it. Not `native`, whose AVX-512 Valgrind cannot run.
 include(CheckCXXSourceRuns)
@@ -29,6 +37,8 @@ if(IFP_AVX2)
 endif()
 # Fused multiplies would make the simulated sensor's pictures depend on the machine.
 add_compile_options(-ffp-contract=off)
+# So that code for the shared library is as fast as that for a program.
+add_compile_options(-fno-semantic-interposition)
 
 # For loops over pixels. Only what is inlined can be vectorised, and clang's `flatten` is shallow.
 set(IFP_VECTORISE -O3 -fno-math-errno -fno-trapping-math)
@@ -38,8 +48,9 @@ endif()
 
 # Include paths and warnings for all of our own code.
 add_library(ifp_options INTERFACE)
-target_include_directories(ifp_options INTERFACE ${PROJECT_SOURCE_DIR} ${IFP_GENERATED})
-target_compile_options(ifp_options INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
+target_include_directories(ifp_options INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR};${IFP_GENERATED}>")
+target_compile_options(ifp_options INTERFACE "$<BUILD_INTERFACE:-Wall;-Wextra;-Wno-missing-field-initializers>")
+target_compile_features(ifp_options INTERFACE cxx_std_20)
 add_dependencies(ifp_options generated)
 
 # The flavour of scripts/signoff. It needs clang.
@@ -58,6 +69,9 @@ endif()
 include(rtl/rtl.cmake)
 add_subdirectory(model)
 add_subdirectory(tb)
+include(scripts/packaging/install.cmake)
 
-enable_testing()
-add_subdirectory(tests)
+if(PROJECT_IS_TOP_LEVEL)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

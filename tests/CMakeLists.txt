@@ -15,7 +15,7 @@ function(ifp_suite level)
   add_executable(${level}_tests ${sources})
   target_link_libraries(${level}_tests PRIVATE ifp_test_support ${ARGN})
   # These leave the work to libraries, and optimising GoogleTest's macros takes minutes.
-  if(level MATCHES "bench|checks|cli|firmware|fuzz" OR (IFP_INSTRUMENTED AND NOT level STREQUAL model))
+  if(level MATCHES "bench|checks|cli|firmware|fuzz|virtual" OR (IFP_INSTRUMENTED AND NOT level STREQUAL model))
     list(FILTER sources INCLUDE REGEX "_test.cpp")
     set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O0)
   endif()
@@ -59,6 +59,23 @@ find_package(nlohmann_json REQUIRED)
 ifp_suite(cli ifp_calibration ifp_config nlohmann_json::nlohmann_json)
 target_compile_definitions(cli_tests PRIVATE IFP_PROGRAM="$<TARGET_FILE:ifp>")
 add_dependencies(cli_tests ifp)
+
+ifp_suite(virtual ifp_virtual nlohmann_json::nlohmann_json)
+target_sources(virtual_tests PRIVATE ${PROJECT_SOURCE_DIR}/tb/virtual/device.cpp)
+target_include_directories(virtual_tests PRIVATE ${PROJECT_SOURCE_DIR}/tb/virtual)
+# An ordinary program, as the library that `ifp exec` loads must come after any sanitizer's.
+add_executable(i2c_dev_driver virtual/driver/main.cpp)
+target_compile_options(i2c_dev_driver PRIVATE -fno-sanitize=all)
+set_target_properties(i2c_dev_driver PROPERTIES LINK_OPTIONS "")
+target_compile_definitions(virtual_tests PRIVATE IFP_PROGRAM="$<TARGET_FILE:ifp>"
+                           IFP_DRIVER="$<TARGET_FILE:i2c_dev_driver>")
+add_dependencies(virtual_tests ifp i2c_dev_driver)
+
+# Libraries with sanitizers are of no use to another project.
+if(NOT IFP_INSTRUMENTED)
+  add_test(NAME Package.ServesAnOutsideProject
+           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/package_test.sh ${PROJECT_BINARY_DIR} ${VERILATOR_ROOT})
+endif()
 
 ifp_suite(board ifp_rtl_chip ifp_config ifp_simulation nlohmann_json::nlohmann_json)
 ifp_verilate(board_tests Vulx3s ifp_ulx3s_dut ${IFP_BOARD_COVERAGE})

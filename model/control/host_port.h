@@ -18,6 +18,8 @@ class HostPort {
   void hard_reset();
   void soft_reset();
 
+  uint8_t address7(bool saddr) const { return device_addresses_ >> (saddr ? 9 : 1) & 0x7F; }
+
   uint8_t read(uint16_t address);
   // True if it asks for a soft reset.
   bool write(uint16_t address, uint8_t byte);

@@ -96,7 +96,7 @@ configure_instrumented() {
 
 # Installs the outside programs that tests run, and tells them where the reference data is.
 prepare_tests() {
-  install_debian ffmpeg gtkwave hacktv sigrok-cli xauth xvfb
+  install_debian dpkg-dev ffmpeg file gtkwave hacktv i2c-tools sigrok-cli xauth xvfb
   install_python test
   IFP_REFERENCE_DIR=$(realpath -m "${IFP_REFERENCE_DIR:-../shared}")
   export IFP_REFERENCE_DIR

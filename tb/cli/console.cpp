@@ -6,9 +6,13 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "tb/io/input_error.h"
+
 namespace ifp::cli {
 
-void notice(std::string_view text) { fmt::print(stderr, "ifp: notice: {}\n", text); }
+void complain(std::string_view text) { fmt::print(stderr, "ifp: {}\n", tb::plain_line(text)); }
+
+void notice(std::string_view text) { complain(fmt::format("notice: {}", text)); }
 
 ProgressBar::ProgressBar() : on_terminal_(isatty(STDERR_FILENO) != 0) {}
 

@@ -5,6 +5,9 @@
 
 namespace ifp::cli {
 
+// One line, whatever a file's name or contents have put in it.
+void complain(std::string_view text);
+
 // Something was done differently from what was asked, or had to be guessed.
 void notice(std::string_view text);
 

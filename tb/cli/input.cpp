@@ -76,6 +76,7 @@ Size cropped_size(const Options& options, Size picture) {
 
 tb::BayerFrame read_cropped_frame(const Options& options) {
   tb::BayerFrame frame = tb::read_bayer(options.input, options.description);
+  if (!frame.notice.empty()) notice(options.input + ": " + frame.notice);
   if (frame.order_assumed)
     notice(options.input + ": taking the Bayer order to be RGGB; --bayer sets another");
   const Size size = cropped_size(options, {frame.image.width, frame.image.height});

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "model/pipeline/pipeline.h"
+#include "tb/cli/console.h"
 #include "tb/config/script_player.h"
 #include "tb/harness/stream.h"
 #include "tb/io/input_error.h"
@@ -33,20 +34,18 @@ ExitStatus Job::run(const std::function<void(Report&)>& simulate) {
   if (report_file_ != nullptr) report.write_json(*report_file_);
   evidence.commit();
   if (scoreboard.mismatches() != 0) {
-    fmt::print(
-        stderr,
-        "ifp: {}: {} mismatches, the first at {}; the same command with --wave shows the signals\n",
-        options_.input, scoreboard.mismatches(), scoreboard.first_failure());
+    complain(fmt::format("{}: {} mismatches, the first at {}; the same command with --wave shows the signals",
+        options_.input, scoreboard.mismatches(), scoreboard.first_failure()));
     return kCheckFailed;
   }
   if (!failed_check.empty()) {
-    fmt::print(stderr, "ifp: {}\n", failed_check);
+    complain(failed_check);
     return kCheckFailed;
   }
   if (report.has_frames()) pictures.commit();
   // Standard output may be the picture itself.
   fmt::print(options_.output == "/dev/stdout" ? stderr : stdout, "{}: {}\n",
-             options_.output.string(), report.summary());
+             tb::plain_line(options_.output.string()), report.summary());
   return kSuccess;
 }
 

@@ -36,5 +36,7 @@ ExitStatus run_stage(const Options& options);
 ExitStatus run_board(const Options& options);
 ExitStatus run_calibrate(const Options& options);
 ExitStatus run_warp(const Options& options);
+// Or the status of the command that it ran.
+int run_exec(const Options& options);
 
 }  // namespace ifp::cli

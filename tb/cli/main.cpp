@@ -1,7 +1,4 @@
-#include <algorithm>
-#include <cstdio>
-#include <string>
-
+#include "tb/cli/console.h"
 #include "tb/cli/job.h"
 #include "tb/cli/run_flash.h"
 
@@ -25,6 +22,7 @@ void keep_freed_memory() {
 int main(int argc, char** argv) {
   using namespace ifp::cli;
   keep_freed_memory();
+  ifp::tb::remove_unfinished_files_on_signals();
   try {
     const std::optional<Options> options = parse_arguments(argc, argv);
     if (!options) return kSuccess;
@@ -33,14 +31,11 @@ int main(int argc, char** argv) {
     if (options->action == Action::kBoard) return run_board(*options);
     if (options->action == Action::kCalibrate) return run_calibrate(*options);
     if (options->action == Action::kWarp) return run_warp(*options);
+    if (options->action == Action::kExec) return run_exec(*options);
     run_flash(options->input, options->output);
     return kSuccess;
   } catch (const std::exception& error) {
-    // One line, whatever a file's name or contents have put in the message.
-    std::string message = error.what();
-    std::replace_if(
-        message.begin(), message.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
-    std::fprintf(stderr, "ifp: %s\n", message.c_str());
+    complain(error.what());
     return kUnusableInput;
   }
 }

@@ -6,10 +6,13 @@
 #include <cmath>
 #include <regex>
 
+#include "tb/harness/chip.h"
 #include "tb/io/input_error.h"
 
 namespace ifp::cli {
 namespace {
+
+constexpr int kMostFrames = 100'000;
 
 // CLI::Range alone lets "nan" through.
 CLI::Validator between(double low, double high) {
@@ -106,6 +109,17 @@ void add_choice(CLI::App& command, const char* name, const std::vector<std::stri
       ->type_name("");
 }
 
+template <typename Value, size_t Count>
+void add_choice(CLI::App& command, const char* name, const std::pair<const char*, Value> (&choices)[Count], const char* help, Value& value) {
+  std::vector<std::string> words;
+  for (const auto& choice : choices) words.emplace_back(choice.first);
+  add_choice(command, name, words, help, [&choices, &value](const std::string& word) {
+    for (const auto& choice : choices) {
+      if (word == choice.first) value = choice.second;
+    }
+  });
+}
+
 void add_frame_options(CLI::App& command, tb::BayerDescription& description) {
   command
       .add_option_function<std::string>(
@@ -121,15 +135,31 @@ void add_frame_options(CLI::App& command, tb::BayerDescription& description) {
       ->check(CLI::Range(0, 65535));
   add_choice(command, "--packing", {"none", "mipi"}, "Packing of a headerless frame",
              [&](const std::string& packing) { description.mipi_packed = packing == "mipi"; });
+  add_choice(command, "--byte-order", {"little", "big"}, "Of its words; found by default",
+             [&](const std::string& order) { description.big_endian = order == "big"; });
+  add_choice(command, "--align", {"lsb", "msb"}, "Where a word has its sample; found by default",
+             [&](const std::string& end) { description.msb_aligned = end == "msb"; });
+  command.add_option("--stride", description.stride, "From one of its rows to the next; found by default")
+      ->check(CLI::Range(1, 1 << 20))->type_name("BYTES");
+  command.add_option("--frame", description.frame, "Which of several in the file; the first by default")
+      ->check(CLI::Range(1, 1 << 30));
 }
 
 void add_chip_option(CLI::App& command, Options& options) {
-  add_choice(command, "--chip", {"ap0101", "ap0100", "as0260"}, "ap0101 by default",
-             [&](const std::string& chip) {
-               options.chip = chip == "as0260"   ? ChipId::kAs0260
-                              : chip == "ap0100" ? ChipId::kAp0100
-                                                 : ChipId::kAp0101;
-             });
+  add_choice(command, "--chip", kChipNames, "ap0101 by default", options.chip);
+}
+
+void add_noise_options(CLI::App& command, Options& options) {
+  add_choice(command, "--noise", {"on", "off"}, "The simulated sensor's noise and defects; on by default",
+             [&](const std::string& noise) { options.noise = noise == "on"; });
+  command.add_option("--seed", options.seed, "Of the noise, and of the RTL's state at power-up");
+}
+
+void add_fitting_options(CLI::App& command, Options& options) {
+  command.add_option("--flash", options.flash, "Fit an SPI memory that holds this image, or the one that this YAML builds")
+      ->type_name("FILE");
+  command.add_option("--flash-part", options.flash_part, "Which memory; M25P05A by default")->type_name("NAME");
+  add_choice(command, "--sensor", kSensorNames, "The simulated sensor; ar0132 by default, and full-hd for the AS0260", options.sensor);
 }
 
 void add_shared_options(CLI::App& command, Options& options) {
@@ -138,28 +168,83 @@ void add_shared_options(CLI::App& command, Options& options) {
                   "A scene (.exr .hdr .png .jpg), a Bayer frame (.raw .pgm .dng), or "
                   "pattern:flat|bars|random|fade|ramp")
       ->required();
-  add_choice(command, "--engine", {"both", "rtl", "model"},
-             "both, the default, runs the RTL and compares it with the model",
-             [&](const std::string& engine) {
-               options.engine = engine == "both"  ? Engine::kBoth
-                                : engine == "rtl" ? Engine::kRtl
-                                                  : Engine::kModel;
-             });
+  add_choice(command, "--engine", kEngineNames, "both, the default, runs the RTL and compares it with the model", options.engine);
   add_chip_option(command, options);
   command
       .add_option("--frames", options.frames,
                   "Frames to capture; by default, until the automatic loops settle")
-      ->check(CLI::Range(1, 100'000));
+      ->check(CLI::Range(1, kMostFrames));
   add_frame_options(command, options.description);
-  add_choice(command, "--noise", {"on", "off"},
-             "The simulated sensor's noise and defects; on by default",
-             [&](const std::string& noise) { options.noise = noise == "on"; });
-  command.add_option("--seed", options.seed, "Of the noise, and of the RTL's state at power-up");
+  add_noise_options(command, options);
   command
       .add_option("--wave", options.wave,
                   "Write a .fst waveform and a GTKWave save file, or a .vcd of the serial buses")
       ->type_name("FILE");
   command.add_option("--report", options.report, "Write the run's figures")->type_name("FILE.json");
+}
+
+void add_run_options(CLI::App& run, Options& options) {
+  add_shared_options(run, options);
+  add_fitting_options(run, options);
+  run.add_option("--core-clock", options.core_mhz,
+                 "Of the pipeline and the video port; 74.25, or the AS0260's 96")
+      ->type_name("MHZ")
+      ->check(between(6, 200));
+  run.add_option("-o,--output", options.output,
+                 ".png, .pgm or the AS0260's .jpg for the last frame, .y4m or .bin for all")
+      ->required()
+      ->type_name("FILE");
+  run.add_option("--config", options.configs,
+                 "A .yaml, .trace or .ini[:SECTION] file to send over I2C; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("FILE");
+  run.add_option("--flicker", options.flicker_hz, "Light the scene from mains of this frequency")
+      ->check(between(0, 1000))
+      ->type_name("HZ");
+  run.add_option("--frame-sync", options.frame_sync_hz,
+                 "Pulses a second on FRAME_SYNC; 30 by default")
+      ->check(between(1, 1000))
+      ->type_name("HZ");
+  run.add_option("--dump", options.dumps, "Write a stage's last picture; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("STAGE=FILE");
+  run.add_option("--composite", options.composite,
+                 "The AP0100's DAC: .png for the last frame, decoded, or .bin for the codes")
+      ->type_name("FILE");
+  run.add_option("--lens", options.lens_file,
+                 "INPUT is a panorama, which the sensor sees through this calibration")
+      ->type_name("FILE.yaml");
+  add_turn_options(run, options.look, "that lens");
+}
+
+void add_stage_options(CLI::App& stage, Options& options) {
+  stage.add_option("NAME", options.stage, "The stage, such as demosaic")->required();
+  add_shared_options(stage, options);
+  stage.add_option("-o,--output", options.output, ".png or .pgm, 16 bits a sample")
+      ->required()
+      ->type_name("FILE");
+  stage.add_option("--set", options.sets, "Change one of the stage's settings; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("FIELD=VALUE");
+  stage
+      .add_option("--table", options.tables,
+                  "The warp's .warp file, or a .png for each layer of the overlay")
+      ->allow_extra_args(false)
+      ->type_name("FILE");
+}
+
+void add_exec_options(CLI::App& command, Options& options) {
+  command.add_option("COMMAND", options.command, "The program and its arguments, after --")->required();
+  command.add_option("--bus", options.bus_number, "The chip is on /dev/i2c-N; 0 by default")->check(CLI::Range(0, 0xFFFFF))->type_name("N");
+  add_chip_option(command, options);
+  add_choice(command, "--engine", kEngineNames, "model by default; both compares the RTL with it", options.engine);
+  command.add_option("--scene", options.input, "What the sensor sees; coloured tiles by default")->type_name("FILE");
+  add_fitting_options(command, options);
+  add_noise_options(command, options);
+  command.add_flag("--auto-start", options.auto_start, "The chip streams unasked, as SPI_SDI or CONFIG is high");
+  command.add_flag("--saddr", options.saddr, "SADDR is high, so the chip is at 0x5D and not 0x48");
+  command.add_option("-o,--output", options.output, "Afterwards, write the last frame as .png, .pgm or .jpg, or all as .bin")->type_name("FILE");
+  command.add_option("--frames", options.frames, "Frames to capture for that; 1 by default")->check(CLI::Range(1, kMostFrames));
 }
 
 void add_board_options(CLI::App& board, Options& options) {
@@ -200,6 +285,36 @@ void add_calibration_options(CLI::App& command, Options& options) {
       ->type_name("FILE.yaml");
 }
 
+// Fills in the defaults that depend on other options, and refuses those that do not go together.
+void complete(const CLI::App& command, Options& options) {
+  const auto given = [&](const char* name) -> size_t {
+    const CLI::Option* option = command.get_option_no_throw(name);
+    return option != nullptr ? option->count() : 0;
+  };
+  if (options.action == Action::kExec && given("--engine") == 0) options.engine = Engine::kModel;
+  if ((options.bus_address & ~0xFE) != 0)
+    throw tb::InputError("--address", "this is not an 8-bit write address", "give one like 0x90");
+  if (options.action == Action::kStage && options.stage.empty())
+    throw tb::InputError("the stage's name is empty; see 'ifp stage --help'");
+  if (!options.wave.empty() && options.engine == Engine::kModel)
+    throw tb::InputError("--wave", "the model has no signals", "use --engine rtl or both");
+  if (!options.composite.empty() && options.chip != ChipId::kAp0100)
+    throw tb::InputError("--composite", "only the AP0100 has a DAC", "use --chip ap0100");
+  if (options.chip == ChipId::kAs0260) {
+    if (given("--sensor") == 0) options.sensor = usual_sensor(options.chip);
+    if (given("--core-clock") == 0) options.core_mhz = tb::usual_core_hz(options.chip) / 1e6;
+  } else if (options.action == Action::kRun && options.output.extension() == ".jpg") {
+    throw tb::InputError(options.output.string(), "only the AS0260 has a JPEG encoder",
+                         "use --chip as0260, or end the name in .png");
+  } else if (options.sensor == tb::SensorPart::kFullHd) {
+    throw tb::InputError("--sensor full-hd", "only the AS0260 knows this sensor",
+                         "use --chip as0260");
+  }
+  if (options.lens_file.empty() &&
+      given("--yaw") + given("--pitch") + given("--roll") != 0)
+    throw tb::InputError("--yaw, --pitch and --roll", "there is no lens to turn", "add --lens");
+}
+
 }  // namespace
 
 std::optional<Options> parse_arguments(int argc, char** argv) {
@@ -209,64 +324,10 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   app.require_subcommand(0, 1);
 
   CLI::App& run = *app.add_subcommand("run", "Run the whole chip, through its pins");
-  add_shared_options(run, options);
-  run.add_option("--core-clock", options.core_mhz,
-                 "Of the pipeline and the video port; 74.25, or the AS0260's 96")
-      ->type_name("MHZ")
-      ->check(between(6, 200));
-  run.add_option("-o,--output", options.output,
-                 ".png, .pgm or the AS0260's .jpg for the last frame, .y4m or .bin for all")
-      ->required()
-      ->type_name("FILE");
-  run.add_option("--config", options.configs,
-                 "A .yaml, .trace or .ini[:SECTION] file to send over I2C; may be repeated")
-      ->allow_extra_args(false)
-      ->type_name("FILE");
-  run.add_option("--flash", options.flash,
-                 "Fit an SPI memory that holds this image, or the one that this YAML builds")
-      ->type_name("FILE");
-  run.add_option("--flash-part", options.flash_part, "Which memory; M25P05A by default")
-      ->type_name("NAME");
-  add_choice(run, "--sensor", {"ar0132", "mt9m034", "ar0130", "ar0140", "full-hd"},
-             "The simulated sensor; ar0132 by default, and full-hd for the AS0260",
-             [&](const std::string& part) {
-               options.sensor = part == "ar0130"    ? tb::SensorPart::kAr0130
-                                : part == "ar0140"  ? tb::SensorPart::kAr0140
-                                : part == "full-hd" ? tb::SensorPart::kFullHd
-                                                    : tb::SensorPart::kAr0132;
-             });
-  run.add_option("--flicker", options.flicker_hz, "Light the scene from mains of this frequency")
-      ->check(between(0, 1000))
-      ->type_name("HZ");
-  run.add_option("--frame-sync", options.frame_sync_hz,
-                 "Pulses a second on FRAME_SYNC; 30 by default")
-      ->check(between(1, 1000))
-      ->type_name("HZ");
-  run.add_option("--dump", options.dumps, "Write a stage's last picture; may be repeated")
-      ->allow_extra_args(false)
-      ->type_name("STAGE=FILE");
-  run.add_option("--composite", options.composite,
-                 "The AP0100's DAC: .png for the last frame, decoded, or .bin for the codes")
-      ->type_name("FILE");
-  run.add_option("--lens", options.lens_file,
-                 "INPUT is a panorama, which the sensor sees through this calibration")
-      ->type_name("FILE.yaml");
-  add_turn_options(run, options.look, "that lens");
+  add_run_options(run, options);
 
   CLI::App& stage = *app.add_subcommand("stage", "Run one stage alone");
-  stage.add_option("NAME", options.stage, "The stage, such as demosaic")->required();
-  add_shared_options(stage, options);
-  stage.add_option("-o,--output", options.output, ".png or .pgm, 16 bits a sample")
-      ->required()
-      ->type_name("FILE");
-  stage.add_option("--set", options.sets, "Change one of the stage's settings; may be repeated")
-      ->allow_extra_args(false)
-      ->type_name("FIELD=VALUE");
-  stage
-      .add_option("--table", options.tables,
-                  "The warp's .warp file, or a .png for each layer of the overlay")
-      ->allow_extra_args(false)
-      ->type_name("FILE");
+  add_stage_options(stage, options);
 
   CLI::App& flash = *app.add_subcommand("flash", "Build an image for the SPI memory, or list one");
   flash.add_option("INPUT", options.input, "A .yaml description to build, or an image to list")
@@ -282,6 +343,17 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   CLI::App& warp = *app.add_subcommand("warp", "Make the AP0100's mesh for a lens");
   add_warp_options(warp, options);
 
+  CLI::App& exec = *app.add_subcommand("exec", "Run a program whose I2C bus has the chip on it");
+  add_exec_options(exec, options);
+
+  // The parser would give what follows -- back to the main command.
+  char** const dashes = std::find(argv, argv + argc, std::string_view("--"));
+  if (argc > 1 && argv[1] == std::string_view("exec") && dashes + 1 < argv + argc) {
+    options.command.assign(dashes + 1, argv + argc);
+    exec.remove_option(exec.get_option("COMMAND"));
+    argc = dashes - argv;
+  }
+
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -295,36 +367,12 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   }
   if (app.get_subcommands().empty())
     throw tb::InputError(
-        "no command was given; use 'ifp run', 'stage', 'flash', 'board', 'calibrate' or 'warp', or "
-        "see "
-        "'ifp --help'");
-  options.action = run.parsed()     ? Action::kRun
-                   : stage.parsed() ? Action::kStage
-                   : flash.parsed() ? Action::kFlash
-                   : warp.parsed()  ? Action::kWarp
-                   : board.parsed() ? Action::kBoard
-                                    : Action::kCalibrate;
-  if ((options.bus_address & ~0xFE) != 0)
-    throw tb::InputError("--address", "this is not an 8-bit write address", "give one like 0x90");
-  if (stage.parsed() && options.stage.empty())
-    throw tb::InputError("the stage's name is empty; see 'ifp stage --help'");
-  if (!options.wave.empty() && options.engine == Engine::kModel)
-    throw tb::InputError("--wave", "the model has no signals", "use --engine rtl or both");
-  if (!options.composite.empty() && options.chip != ChipId::kAp0100)
-    throw tb::InputError("--composite", "only the AP0100 has a DAC", "use --chip ap0100");
-  if (options.chip == ChipId::kAs0260) {
-    if (run.count("--sensor") == 0) options.sensor = tb::SensorPart::kFullHd;
-    if (run.count("--core-clock") == 0) options.core_mhz = 96;
-  } else if (run.parsed() && options.output.extension() == ".jpg") {
-    throw tb::InputError(options.output.string(), "only the AS0260 has a JPEG encoder",
-                         "use --chip as0260, or end the name in .png");
-  } else if (options.sensor == tb::SensorPart::kFullHd) {
-    throw tb::InputError("--sensor full-hd", "only the AS0260 knows this sensor",
-                         "use --chip as0260");
+        "no command was given; use 'ifp run', 'stage', 'exec', 'flash', 'board', 'calibrate' or "
+"'warp', or see 'ifp --help'");
+  for (const auto& [command, action] : {std::pair{&run, Action::kRun}, {&stage, Action::kStage}, {&flash, Action::kFlash}, {&board, Action::kBoard}, {&calibrate, Action::kCalibrate}, {&warp, Action::kWarp}, {&exec, Action::kExec}}) {
+    if (command->parsed()) options.action = action;
   }
-  if (options.lens_file.empty() &&
-      run.count("--yaw") + run.count("--pitch") + run.count("--roll") != 0)
-    throw tb::InputError("--yaw, --pitch and --roll", "there is no lens to turn", "add --lens");
+  complete(*app.get_subcommands()[0], options);
   return options;
 }
 

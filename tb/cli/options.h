@@ -7,14 +7,13 @@
 #include <vector>
 
 #include "model/firmware/host_protocol.h"
-#include "tb/devices/ar0132.h"
+#include "tb/config/names.h"
 #include "tb/io/bayer_file.h"
 #include "tb/lens/warp_builder.h"
 
 namespace ifp::cli {
 
-enum class Action { kRun, kStage, kFlash, kBoard, kCalibrate, kWarp };
-enum class Engine { kBoth, kRtl, kModel };
+enum class Action { kRun, kStage, kFlash, kBoard, kCalibrate, kWarp, kExec };
 
 struct Options {
   Action action = Action::kRun;
@@ -46,6 +45,11 @@ struct Options {
   lens::View view;
   std::optional<std::array<int, 2>> source;
   int store_pixels = kDefaultWarpPixels;
+
+  std::vector<std::string> command;
+  int bus_number = 0;
+  bool auto_start = false;
+  bool saddr = false;
 
   std::vector<std::string> gets;
   int crc_frames = 0;

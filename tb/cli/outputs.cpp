@@ -35,6 +35,8 @@ std::filesystem::path Outputs::add_waveform(const std::filesystem::path& path,
   if (tb::extension_of(path) != ".fst")
     throw tb::InputError(path, "a waveform cannot be written in this format",
                          "end the name in .fst, or in .vcd for the serial buses of 'ifp run'");
+  if (const std::string place = std::filesystem::absolute(path); tb::plain_line(place) != place)
+    throw tb::InputError(path, "GTKWave's save file cannot name this path", "choose one with no control characters");
   const tb::OutputFile& wave = add(path);
   tb::write_wave_layout(add(std::filesystem::path(path).replace_extension(".gtkw")).stream(), path,
                         stage);
@@ -42,6 +44,8 @@ std::filesystem::path Outputs::add_waveform(const std::filesystem::path& path,
 }
 
 void Outputs::commit() {
+  // So that a full disk does not leave some new and some old.
+  for (tb::OutputFile& file : files_) file.close();
   for (tb::OutputFile& file : files_) file.commit();
 }
 

@@ -82,6 +82,7 @@ class Calibration {
  private:
   Capture load(const std::string& file, bool is_dark = false) {
     tb::BayerFrame frame = tb::read_bayer(file, options_.description);
+    if (!frame.notice.empty()) notice(file + ": " + frame.notice);
     if (frame.order_assumed && !is_dark)
       notice(file + ": taking the Bayer order to be RGGB; --bayer sets another");
     if (std::min(frame.image.width, frame.image.height) < 32)

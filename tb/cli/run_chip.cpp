@@ -9,11 +9,11 @@
 #include "tb/cli/composite_output.h"
 #include "tb/cli/configuration.h"
 #include "tb/cli/console.h"
-#include "tb/cli/fitted_memory.h"
 #include "tb/cli/job.h"
 #include "tb/cli/run_setup.h"
 #include "tb/cli/stream_notices.h"
 #include "tb/cli/video_output.h"
+#include "tb/config/fitted_memory.h"
 #include "tb/devices/video_decoder.h"
 #include "tb/harness/model_chip.h"
 #include "tb/harness/rtl_chip.h"
@@ -59,8 +59,9 @@ class ChipRun {
       : options_(options),
         job_(options),
         video_(job_.pictures, options.output),
-        configuration_(options.configs, options.chip),
-        memory_(fit_memory(options, configuration_.has_scripts())) {
+        configuration_(options.configs, options.chip) {
+    if (!options.flash.empty() || !options.flash_part.empty() || configuration_.has_scripts())
+      memory_.emplace(fit_memory(options.flash, options.flash_part));
     for (const std::string& dump : options.dumps) add_dump(dump);
     if (!options.composite.empty()) composite_.emplace(job_.pictures, options.composite);
     if (tb::extension_of(options.wave) == ".vcd") {

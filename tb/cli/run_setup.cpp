@@ -7,18 +7,15 @@
 #include "model/common/fixed.h"
 #include "tb/cli/bayer_guess.h"
 #include "tb/cli/console.h"
-#include "tb/cli/scene_light.h"
 #include "tb/io/input_error.h"
 #include "tb/io/scene_file.h"
+#include "tb/io/scene_light.h"
 #include "tb/lens/panorama.h"
 
 namespace ifp::cli {
 namespace {
 
 constexpr int kWidestView = 1280;
-
-// The range of mean light that the sensor can expose well.
-constexpr double kDimmestScene = 0.01, kBrightestScene = 0.5;
 
 RunSetup set_up_pattern(const Options& options) {
   const TestPattern pattern = input_pattern(options);
@@ -36,14 +33,6 @@ RunSetup set_up_pattern(const Options& options) {
           }};
 }
 
-tb::Scene frame_scene(const tb::Scene& whole, Size size) {
-  tb::Scene scene = tb::fit_scene(whole, size.width, size.height);
-  // Scenes come in any units. This is the photographer's choice of lens and filter.
-  const double light = mean_light(scene);
-  if (light > 0) scale_light(scene, std::clamp(light, kDimmestScene, kBrightestScene) / light);
-  return scene;
-}
-
 tb::Scene through_lens(const tb::Scene& panorama, const Options& options) {
   if (panorama.width != 2 * panorama.height)
     notice(options.input +
@@ -59,9 +48,9 @@ RunSetup set_up_scene(const Options& options) {
   tb::Scene whole = tb::read_scene(options.input);
   if (!options.lens_file.empty()) whole = through_lens(whole, options);
   const Size size = window_size(options);
-  RunSetup setup = {size, frame_scene(whole, size)};
+  RunSetup setup = {size, tb::frame_scene(whole, size.width, size.height)};
   if (!options.configs.empty() || !options.flash.empty())
-    setup.reframe = [whole = std::move(whole)](Size other) { return frame_scene(whole, other); };
+    setup.reframe = [whole = std::move(whole)](Size other) { return tb::frame_scene(whole, other.width, other.height); };
   if (size != usual_size(options.chip))
     setup.configure = [=](tb::Host& host) { host.set_window(size.width, size.height); };
   return setup;
@@ -154,10 +143,8 @@ RunSetup set_up_run(const Options& options) {
     throw tb::InputError("--lens", options.input + " is not a scene", "give a panorama as INPUT");
   if (kind == InputKind::kBayerFrame) return set_up_playback(options);
 
-  const tb::BayerDescription& given = options.description;
-  if (given.bits || given.order || given.black || given.mipi_packed) {
-    notice("--bits, --bayer, --black and --packing describe a Bayer frame, and are ignored here");
-  }
+  if (options.description.describes_samples())
+    notice("--bits, --bayer, --black and their like describe a Bayer frame, and are ignored here");
   return kind == InputKind::kScene ? set_up_scene(options) : set_up_pattern(options);
 }
 

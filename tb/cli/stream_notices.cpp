@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "model/firmware/image_format.h"
 #include "tb/cli/console.h"
 #include "tb/devices/video_decoder.h"
 
@@ -42,6 +43,20 @@ void explain_output(const Options& options, const RunSetup& setup, tb::Host& hos
         fmt::format("the configuration sets a window of {}x{}, not {}x{}{}", window.width,
                     window.height, setup.size.width, setup.size.height,
                     kind == InputKind::kBayerFrame ? "; the frame is cut or repeated to fit" : ""));
+  }
+}
+
+void report_start_up(const Options& options, tb::Host& host) {
+  if (options.flash.empty()) return;
+  const auto status = static_cast<image::Status>(host.get(var::kIfpImageStatus));
+  const uint8_t result = host.get(var::kIfpBootResult);
+  if (status != image::Status::kGood) {
+    notice(fmt::format(
+        "{0}: the chip could not use this image and took its defaults; 'ifp flash {0}' says why",
+        options.flash.string()));
+  } else if (result != 0 && result < std::size(kResultNames)) {
+    notice(fmt::format("{}: a step of the start-up failed with {}", options.flash.string(),
+                       kResultNames[result]));
   }
 }
 

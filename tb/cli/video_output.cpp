@@ -51,10 +51,7 @@ void VideoOutput::add(const tb::VideoFrame& sent, const tb::VideoFrame& frame) {
           "use --chip as0260 with CAM_OUTPUT_FORMAT at its default, or end the name in .png");
     last_ = sent;
   } else if (kind_ == Kind::kBytes) {
-    tb::VideoFrame bytes = sent;
-    // The packed formats are a byte a clock, as luma alone is.
-    if (sent.format.packing != tb::Packing::kNone) bytes.format.pixels = tb::Pixels::kLuma;
-    file_.write(tb::captured_bytes(bytes));
+    file_.write(tb::captured_bytes(sent));
   } else {
     double rate = sensor_rate_;
     if (const int framing = static_cast<int>(frame.format.framing); is_raster(framing)) {

@@ -10,6 +10,7 @@
 #include "tb/config/image_sensor.h"
 #include "tb/config/image_steps.h"
 #include "tb/config/image_warp.h"
+#include "tb/config/text_file.h"
 
 namespace ifp::cli {
 namespace {
@@ -234,10 +235,10 @@ std::vector<ImageRecord> read_records(const YamlFile& file) {
 }
 
 std::vector<ImageRecord> read_records(const std::filesystem::path& yaml) {
-  const tb::InputFile file(yaml);
+  const tb::InputFile file(yaml, kMostTextBytes);
   if (file.text().starts_with("OIFP"))
     file.fail("is an image, not a description", "to list it, end its name in .bin");
-  return read_records(YamlFile(yaml, file.text()));
+  return read_records(YamlFile(yaml));
 }
 
 std::vector<uint8_t> build_image(const std::filesystem::path& yaml) {

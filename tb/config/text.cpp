@@ -74,6 +74,8 @@ std::optional<int64_t> parse_integer(std::string_view text) {
 }
 
 std::string_view nearest_name(std::string_view typed, const std::vector<std::string_view>& names) {
+  constexpr size_t kLongestCompared = 200;
+  typed = typed.substr(0, kLongestCompared);
   return *std::min_element(names.begin(), names.end(), [&](std::string_view a, std::string_view b) {
     return edit_distance(typed, a) < edit_distance(typed, b);
   });

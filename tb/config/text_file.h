@@ -6,8 +6,10 @@
 
 namespace ifp::cli {
 
-// Gives UTF-8 with LF line ends and plain spaces. The file is UTF-16 if a byte-order mark says so,
-// and otherwise UTF-8 or, failing that, Latin-1. Throws InputError.
+inline constexpr size_t kMostTextBytes = 64 << 20, kMostTextLines = 1'000'000;
+
+// Gives UTF-8 with LF line ends and plain spaces. The file is UTF-16 or UTF-8 or, failing those, in
+// a Windows code page, taken to be the western one. Throws InputError.
 std::string read_text(const std::filesystem::path& path);
 
 }  // namespace ifp::cli

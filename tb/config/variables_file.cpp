@@ -1,10 +1,13 @@
 #include "tb/config/variables_file.h"
 
 #include <fmt/core.h>
+#include <yaml-cpp/depthguard.h>
 
 #include <algorithm>
 
+#include "tb/config/script_line.h"
 #include "tb/config/text.h"
+#include "tb/config/text_file.h"
 #include "tb/config/variable_lookup.h"
 #include "tb/io/input_error.h"
 #include "tb/io/input_file.h"
@@ -12,24 +15,54 @@
 namespace ifp::cli {
 namespace {
 
-// The parser takes LF and CRLF, but would read a file of bare CRs as one line.
-std::string with_line_feeds(std::string_view original) {
-  std::string text(original);
-  if (text.find('\n') == std::string::npos) std::replace(text.begin(), text.end(), '\r', '\n');
+constexpr int kDeepestYaml = 64, kMostYamlValues = 1'000'000;
+
+// YAML forbids tabs in indentation. They stop at every eighth column here.
+std::string without_indenting_tabs(std::string_view original) {
+  std::string text;
+  size_t line_start = 0;
+  bool indenting = true;
+  for (const char letter : original) {
+    indenting &= letter == ' ' || letter == '\t' || letter == '-';
+    if (indenting && letter == '\t') {
+      text.append(8 - (text.size() - line_start) % 8, ' ');
+      continue;
+    }
+    text += letter;
+    if (letter != '\n') continue;
+    line_start = text.size();
+    indenting = true;
+  }
   return text;
+}
+
+// With each alias followed, as a few lines of those can stand for billions of values.
+void count_values(const YamlFile& file, const YAML::Node& node, int depth, int& values) {
+  if (depth > kDeepestYaml)
+    file.fail(node.Mark(), fmt::format("this is nested over {} deep", kDeepestYaml), "look for an alias inside itself");
+  if (++values > kMostYamlValues)
+    file.fail(node.Mark(), fmt::format("with its aliases, it has over {} values", kMostYamlValues), "use fewer");
+  if (!node.IsMap() && !node.IsSequence()) return;
+  for (const auto& inner : node) count_values(file, node.IsMap() ? inner.second : inner, depth + 1, values);
 }
 
 }  // namespace
 
-YamlFile::YamlFile(const std::filesystem::path& path)
-    : YamlFile(path, tb::InputFile(path).text()) {}
+YamlFile::YamlFile(const std::filesystem::path& path) : YamlFile(path, read_text(path)) {}
 
 YamlFile::YamlFile(std::filesystem::path path, std::string_view text) : path_(std::move(path)) {
+  // The parser takes hundreds of bytes for each.
+  if (std::ranges::count(text, ',') > kMostYamlValues)
+    throw tb::InputError(path_, fmt::format("has over {} values", kMostYamlValues), "check that it is the right file, or split it");
   try {
-    documents_ = YAML::LoadAll(with_line_feeds(text));
+    documents_ = YAML::LoadAll(without_indenting_tabs(text));
+  } catch (const YAML::DeepRecursion& error) {
+    fail(error.mark, fmt::format("this is nested over {} deep", kDeepestYaml), "close its brackets");
   } catch (const YAML::Exception& error) {
     fail(error.mark, error.msg, "correct the YAML");
   }
+  int values = 0;
+  for (const YAML::Node& document : documents_) count_values(*this, document, 0, values);
 }
 
 void YamlFile::fail(const YAML::Mark& mark, std::string_view cause, std::string_view cure) const {
@@ -40,7 +73,7 @@ int64_t YamlFile::integer(const YAML::Node& value, std::string_view what, int64_
                           int64_t highest) const {
   const std::optional<int64_t> number = parse_integer(value.Scalar());
   if (!number || *number < lowest || *number > highest) {
-    fail(value.Mark(), fmt::format("{} cannot be '{}'", what, value.Scalar()),
+    fail(value.Mark(), fmt::format("{} cannot be {}", what, excerpt(value.Scalar())),
          fmt::format("give a whole number from {} to {}", lowest, highest));
   }
   return *number;
@@ -51,7 +84,7 @@ std::vector<VariableWrite> YamlFile::variable_writes(const YAML::Node& key, cons
   const std::string name = to_upper(key.Scalar());
   const std::optional<Target> target = find_target(name, chip);
   if (!target) {
-    fail(key.Mark(), fmt::format("no variable is called '{}'", key.Scalar()),
+    fail(key.Mark(), "no variable is called " + excerpt(key.Scalar()),
          fmt::format("did you mean {}?", nearest_variable(name, chip)));
   }
   const var::Description& variable = *target->variable;
@@ -87,7 +120,7 @@ std::vector<VariableWrite> read_config(const std::filesystem::path& path, ChipId
   for (const YAML::Node& document : file.documents()) {
     if (document.IsNull()) continue;
     if (!document.IsMap())
-      file.fail(document.Mark(), "this is not a mapping", "write one 'NAME: value' on each line");
+      file.fail(document.Mark(), "this is not a mapping", "write one 'NAME: value' on each line, with a space after the colon");
     for (const auto& entry : document) {
       const std::vector<VariableWrite> more = file.variable_writes(entry.first, entry.second, chip);
       writes.insert(writes.end(), more.begin(), more.end());

@@ -35,18 +35,29 @@ std::optional<std::vector<uint8_t>> I2cHost::read(uint8_t address8, uint16_t reg
 }
 
 std::optional<std::vector<uint8_t>> I2cHost::read_current(uint8_t address8, size_t count) {
-  std::optional<std::vector<uint8_t>> bytes;
-  start();
-  if (send(address8 | kReadBit)) {
-    bytes.emplace();
-    // The target holds SDA until a byte is refused, so even an empty read takes one.
-    do {
-      bytes->push_back(receive(bytes->size() + 1 < count));
-    } while (bytes->size() < count);
-    bytes->resize(count);
-  }
+  std::vector<uint8_t> bytes(count);
+  const I2cMessage message = {static_cast<uint8_t>(address8 >> 1), true, bytes};
+  return transfer({&message, 1}) ? std::optional(bytes) : std::nullopt;
+}
+
+bool I2cHost::transfer(std::span<const I2cMessage> messages) {
+  if (messages.empty()) return true;
+  const bool acknowledged = std::all_of(messages.begin(), messages.end(),
+                                        [&](const I2cMessage& one) { return exchange(one); });
   stop();
-  return bytes;
+  return acknowledged;
+}
+
+bool I2cHost::exchange(const I2cMessage& message) {
+  const std::span<uint8_t> bytes = message.bytes;
+  start();
+  if (!send(message.address7 << 1 | message.is_read)) return false;
+  if (!message.is_read)
+    return std::all_of(bytes.begin(), bytes.end(), [&](uint8_t byte) { return send(byte); });
+  // The target holds SDA until a byte is refused, so even an empty read takes one.
+  if (bytes.empty()) receive(false);
+  for (uint8_t& byte : bytes) byte = receive(&byte != &bytes.back());
+  return true;
 }
 
 bool I2cHost::send_register(uint8_t address8, uint16_t reg) {

@@ -15,6 +15,13 @@ struct I2cWires {
   virtual void wait(uint64_t ps) = 0;
 };
 
+// One part of a transfer, from a start or a repeated start.
+struct I2cMessage {
+  uint8_t address7 = 0;
+  bool is_read = false;
+  std::span<uint8_t> bytes;
+};
+
 // `address8` is the write form of the target's address, such as 0x90. A byte that is not
 // acknowledged ends the transfer with a stop, and the result is false or empty.
 class I2cHost {
@@ -31,7 +38,11 @@ class I2cHost {
   // Reads on from where the last transfer ended.
   std::optional<std::vector<uint8_t>> read_current(uint8_t address8, size_t count);
 
+  // Any messages, for any target.
+  bool transfer(std::span<const I2cMessage> messages);
+
  private:
+  bool exchange(const I2cMessage& message);
   void start();
   void stop();
   void raise_clock(bool sda);

@@ -181,6 +181,13 @@ double mean_level(const VideoFrame& frame) {
 }
 
 std::vector<uint8_t> captured_bytes(const VideoFrame& frame) {
+  if (frame.format.packing != Packing::kNone) {
+    // The packed formats are a sample a clock, as luma alone is.
+    VideoFrame plain = frame;
+    plain.format.packing = Packing::kNone;
+    plain.format.pixels = Pixels::kLuma;
+    return captured_bytes(plain);
+  }
   const Image<uint16_t> samples = wire_samples(frame);
   std::vector<uint8_t> bytes;
   for (const uint16_t sample : samples.pixels) {

@@ -12,6 +12,7 @@
 #include "model/control/chain.h"
 #include "model/firmware/host_protocol.h"
 #include "tb/devices/ar0132.h"
+#include "tb/devices/i2c_host.h"
 #include "tb/devices/pulse_train.h"
 #include "tb/devices/spi_memory.h"
 #include "tb/devices/video_format.h"
@@ -41,6 +42,7 @@ struct BoardOptions {
   uint32_t core_hz = 74'250'000;
   std::vector<uint8_t> built_in_image;  // that a bitstream carries
   std::function<void(const CompositeField& field)> on_composite;
+  bool saddr = false;
 };
 
 class Chip {
@@ -75,6 +77,9 @@ struct OutputPins {
 // With the pins that the rest of the board has.
 class FittedChip : public Chip {
  public:
+  // Whatever a host may put on the bus. False if it is not acknowledged.
+  virtual bool transfer(std::span<const I2cMessage> messages) = 0;
+
   // Pulses RESET_BAR. A new chip has just had this done.
   virtual void reset() = 0;
 

@@ -27,22 +27,32 @@ class NativeChip final : public ModelChip {
   }
 
   void write(uint16_t address, std::span<const uint8_t> bytes) override {
-    start_transfer(3);
-    for (const uint8_t byte : bytes) {
-      wait(kHostByte);
-      if (around_.port.write(address++, byte)) restart();
-    }
-    control_->act();
+    start_transfer(3, address);
+    take(bytes);
   }
 
   std::vector<uint8_t> read(uint16_t address, size_t count) override {
-    start_transfer(4);
+    start_transfer(4, address);
     std::vector<uint8_t> bytes(count);
-    for (uint8_t& byte : bytes) {
-      byte = around_.port.read(address++);
-      wait(kHostByte);
-    }
+    give(bytes);
     return bytes;
+  }
+
+  bool transfer(std::span<const I2cMessage> messages) override {
+    for (const auto& [address7, is_read, bytes] : messages) {
+      wait(kHostByte);
+      if (is_shut_down() || address7 != around_.port.address7(around_.board.saddr)) return false;
+      if (is_read) {
+        uint8_t unwanted = 0;
+        give(bytes.empty() ? std::span(&unwanted, 1) : bytes);
+        continue;
+      }
+      wait(std::min<size_t>(bytes.size(), 2) * kHostByte);
+      if (bytes.size() < 2) continue;
+      pointer_ = bytes[0] << 8 | bytes[1];
+      take(bytes.subspan(2));
+    }
+    return true;
   }
 
   void wait(uint64_t picoseconds) override {
@@ -62,6 +72,7 @@ class NativeChip final : public ModelChip {
 
   void reset() override {
     around_.port.hard_reset();
+    pointer_ = 0;
     restart();
   }
 
@@ -84,9 +95,27 @@ class NativeChip final : public ModelChip {
  private:
   bool is_as0260() const { return around_.board.id == ChipId::kAs0260; }
 
-  void start_transfer(int bytes) {
+  bool is_shut_down() const { return is_as0260() && around_.standby; }
+
+  void start_transfer(int bytes, uint16_t address) {
     wait(bytes * kHostByte);
-    if (is_as0260() && around_.standby) throw RtlError("the chip did not acknowledge");
+    if (is_shut_down()) throw RtlError("the chip did not acknowledge");
+    pointer_ = address;
+  }
+
+  void take(std::span<const uint8_t> bytes) {
+    for (const uint8_t byte : bytes) {
+      wait(kHostByte);
+      if (around_.port.write(pointer_++, byte)) restart();
+    }
+    control_->act();
+  }
+
+  void give(std::span<uint8_t> bytes) {
+    for (uint8_t& byte : bytes) {
+      byte = around_.port.read(pointer_++);
+      wait(kHostByte);
+    }
   }
 
   void restart() {
@@ -101,7 +130,7 @@ class NativeChip final : public ModelChip {
     std::optional<ModelSensorLink>& sensor = around_.sensor;
     uint64_t& now = around_.now;
     now = std::max(
-        now, std::min({limit, is_as0260() && around_.standby ? kNever : control_->next_event(),
+        now, std::min({limit, is_shut_down() ? kNever : control_->next_event(),
                        core_->next_event(), around_.frame_sync.next_edge(now),
                        sensor ? sensor->next_event() : kNever}));
     if (sensor && sensor->catch_up(now)) core_->sensor_frame_ends(now);
@@ -121,6 +150,7 @@ class NativeChip final : public ModelChip {
   std::optional<ModelCore> core_;
   std::optional<ModelControl> control_;
   int frames_ = 0;
+  uint16_t pointer_ = 0;
 };
 
 }  // namespace

@@ -55,7 +55,7 @@ class VerilatedChip final : public RtlChip {
       clock.edge = 1 + random() % clock.period;
     }
     clocks_[kPixel].edge = kNever;
-    pins_.saddr_i = options_.saddr;
+    pins_.saddr_i = options_.saddr |= board.saddr;
     pins_.spi_sdi_i = board.auto_config || memory_ != nullptr;
     gpio_ = is_as0260_ && board.auto_config;
     pins_.sclk_i = pins_.sdata_i = pins_.m_sdata_i = pins_.reset_bar_i = 1;
@@ -94,6 +94,8 @@ class VerilatedChip final : public RtlChip {
     if (!bytes) throw RtlError("the chip did not acknowledge a read");
     return *std::move(bytes);
   }
+
+  bool transfer(std::span<const I2cMessage> messages) override { return host_.transfer(messages); }
 
   VideoFrame next_frame() override {
     const uint64_t deadline = now_ + kSecond;

@@ -6,6 +6,7 @@
 
 #include "tb/io/bayer_name.h"
 #include "tb/io/dng.h"
+#include "tb/io/file_kind.h"
 #include "tb/io/pgm.h"
 #include "tb/io/raw.h"
 
@@ -23,12 +24,13 @@ int32_t peak(const BayerImage& image) {
 }
 
 BayerFrame read_headerless(const InputFile& file, const BayerDescription& given) {
-  BayerDescription known = describe_by_name(file.path());
-  if (given.width) known.width = given.width;
-  if (given.height) known.height = given.height;
-  if (given.bits) known.bits = given.bits;
-  if (given.order) known.order = given.order;
-  if (given.mipi_packed) known.mipi_packed = given.mipi_packed;
+  const BayerDescription named = describe_by_name(file.path());
+  BayerDescription known = given;
+  if (!known.width) known.width = named.width;
+  if (!known.height) known.height = named.height;
+  if (!known.bits) known.bits = named.bits;
+  if (!known.order) known.order = named.order;
+  if (!known.mipi_packed) known.mipi_packed = named.mipi_packed;
   return decode_raw(file, known);
 }
 
@@ -46,9 +48,28 @@ BayerFrame read_pgm(const InputFile& file, const BayerDescription& given) {
   return frame;
 }
 
+// One that is named .raw, but has a header.
+BayerFrame read_misnamed(const InputFile& file, std::string_view kind, const BayerDescription& given) {
+  BayerFrame frame;
+  if (kind == "PGM") {
+    frame = read_pgm(file, given);
+  } else if (kind == "TIFF" && is_dng(file)) {
+    frame = decode_dng(file);
+    kind = "DNG";
+  } else {
+    file.fail(fmt::format("is a {} file, not bare samples", kind),
+              "give it its own extension, or convert it to .pgm or .dng");
+  }
+  frame.notice = fmt::format("read as the {} file that it is", kind);
+  return frame;
+}
+
 BayerFrame read_by_type(const InputFile& file, const BayerDescription& given) {
   const std::string type = extension_of(file.path());
-  if (type == ".raw") return read_headerless(file, given);
+  if (type == ".raw") {
+    const std::string_view kind = kind_of(file);
+    return kind.empty() ? read_headerless(file, given) : read_misnamed(file, kind, given);
+  }
   if (type == ".pgm") return read_pgm(file, given);
   if (type == ".dng") return decode_dng(file);
   file.fail("is not named as a Bayer frame", "use a .raw, .pgm or .dng file");
@@ -67,7 +88,7 @@ void crop_to_size(const InputFile& file, BayerImage& image, int width, int heigh
 void check_levels(const InputFile& file, const BayerFrame& frame) {
   if (const int32_t highest = peak(frame.image); highest > frame.image.max_value()) {
     file.fail(fmt::format("has samples up to {}, too high for {} bits", highest, frame.image.bits),
-              "pass the right --bits (16 for left-aligned samples) and check the byte order");
+              "pass the right --bits");
   }
   if (frame.black && (*frame.black < 0 || *frame.black >= frame.white)) {
     file.fail(fmt::format("a black level of {} is out of range", *frame.black),
@@ -86,6 +107,10 @@ BayerFrame read_bayer(const std::filesystem::path& path, const BayerDescription&
   const InputFile file(path);
   BayerFrame frame = read_by_type(file, given);
   BayerImage& image = frame.image;
+  const bool has_header = extension_of(path) != ".raw" || !kind_of(file).empty();
+  if (has_header && (given.big_endian || given.msb_aligned || given.stride || given.frame)) {
+    file.fail("has a header that says how its samples lie", "leave out --byte-order, --align, --stride and --frame");
+  }
   if (given.bits) {
     check_depth(file, *given.bits);
     set_depth(frame, *given.bits);

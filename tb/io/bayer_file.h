@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "model/common/image.h"
@@ -18,6 +19,14 @@ struct BayerDescription {
   std::optional<BayerOrder> order;
   std::optional<int> black;
   std::optional<bool> mipi_packed;
+  std::optional<bool> big_endian;  // of samples in 16-bit words
+  std::optional<bool> msb_aligned;
+  std::optional<int> stride;  // bytes from one row to the next
+  std::optional<int> frame;   // of several in the file, from 1
+
+  bool describes_samples() const {
+    return bits || order || black || mipi_packed || big_endian || msb_aligned || stride || frame;
+  }
 };
 
 struct BayerFrame {
@@ -25,6 +34,7 @@ struct BayerFrame {
   std::optional<int> black;
   int white = 0;
   bool order_assumed = false;  // nothing gave the order of a .pgm, so it is RGGB
+  std::string notice;  // how the file was read, if that had to be worked out
 };
 
 // By extension: .raw, .pgm or .dng.

@@ -46,6 +46,13 @@ BayerImage active_area(const libraw_data_t& data, BayerOrder order) {
 
 }  // namespace
 
+bool is_dng(const InputFile& file) {
+  const auto raw = std::make_unique<LibRaw>();
+  raw->set_dataerror_handler(nullptr, nullptr);
+  raw->open_buffer(const_cast<uint8_t*>(file.bytes().data()), file.bytes().size());
+  return raw->imgdata.idata.dng_version != 0;
+}
+
 BayerFrame decode_dng(const InputFile& file) {
   const auto raw = std::make_unique<LibRaw>();
   raw->set_dataerror_handler(nullptr, nullptr);  // the default one prints

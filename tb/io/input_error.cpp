@@ -2,23 +2,21 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cctype>
-
 namespace ifp::tb {
-namespace {
 
-// File names and the libraries' messages can hold anything.
-std::string one_line(std::string text) {
-  std::replace_if(
-      text.begin(), text.end(), [](unsigned char c) { return std::iscntrl(c) != 0; }, ' ');
-  return text;
+std::string plain_line(std::string_view text) {
+  std::string line;
+  for (const uint8_t byte : text) {
+    // U+0080 to U+009F are controls too.
+    const bool ends_control = byte >= 0x80 && byte < 0xA0 && line.ends_with('\xC2');
+    if (ends_control) line.pop_back();
+    line += byte < ' ' || byte == 0x7F || ends_control ? ' ' : static_cast<char>(byte);
+  }
+  return line;
 }
-
-}  // namespace
 
 InputError::InputError(const std::filesystem::path& file, std::string_view cause,
                        std::string_view cure)
-    : std::runtime_error(one_line(fmt::format("{}: {}; {}", file.string(), cause, cure))) {}
+    : std::runtime_error(plain_line(fmt::format("{}: {}; {}", file.string(), cause, cure))) {}
 
 }  // namespace ifp::tb

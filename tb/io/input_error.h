@@ -3,9 +3,14 @@
 
 #include <filesystem>
 #include <stdexcept>
+#include <string>
 #include <string_view>
 
 namespace ifp::tb {
+
+// With a space for each control character, so that a file can neither add a line to a message nor
+// steer a terminal.
+std::string plain_line(std::string_view text);
 
 // what() is one line: "FILE: CAUSE; CURE".
 struct InputError : std::runtime_error {

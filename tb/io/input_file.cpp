@@ -8,13 +8,8 @@
 #include <fstream>
 
 namespace ifp::tb {
-namespace {
 
 namespace fs = std::filesystem;
-
-constexpr uintmax_t kMaxFileBytes = 1 << 30;
-
-}  // namespace
 
 std::string lower_case(std::string_view text) {
   std::string lower;
@@ -24,7 +19,7 @@ std::string lower_case(std::string_view text) {
 
 std::string extension_of(const fs::path& path) { return lower_case(path.extension().string()); }
 
-InputFile::InputFile(fs::path path) : path_(std::move(path)) {
+InputFile::InputFile(fs::path path, uintmax_t most_bytes) : path_(std::move(path)) {
   std::error_code error;
   const fs::file_status status = fs::status(path_, error);
   if (error) fail(lower_case(error.message()), "check the path");
@@ -34,9 +29,9 @@ InputFile::InputFile(fs::path path) : path_(std::move(path)) {
   const uintmax_t size = fs::file_size(path_, error);
   if (error) fail(lower_case(error.message()), "check the path");
   if (size == 0) fail("is empty", "copy or export it again");
-  if (size > kMaxFileBytes) {
-    fail(fmt::format("has {} bytes, over the limit of {}", size, kMaxFileBytes),
-         "use a single, smaller picture");
+  if (size > most_bytes) {
+    fail(fmt::format("has {} bytes, over the limit of {}", size, most_bytes),
+         "check that it is the right file, or split it");
   }
 
   bytes_.resize(size);

@@ -14,6 +14,7 @@ namespace ifp::tb {
 
 constexpr int kMaxPictureSide = 1 << 15;
 constexpr int64_t kMaxPicturePixels = 1 << 26;
+constexpr uintmax_t kMaxPictureBytes = 1 << 30;
 
 std::string lower_case(std::string_view text);
 
@@ -23,7 +24,7 @@ std::string extension_of(const std::filesystem::path& path);
 class InputFile {
  public:
   // Reads all of a regular file that is not empty.
-  explicit InputFile(std::filesystem::path path);
+  explicit InputFile(std::filesystem::path path, uintmax_t most_bytes = kMaxPictureBytes);
 
   const std::filesystem::path& path() const { return path_; }
   std::span<const uint8_t> bytes() const { return bytes_; }

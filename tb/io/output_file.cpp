@@ -3,7 +3,10 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <array>
+#include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <cstring>
 #include <random>
 
@@ -11,6 +14,23 @@ namespace ifp::tb {
 namespace {
 
 namespace fs = std::filesystem;
+
+// The temporary paths, where a signal handler can read them. A run has a few dozen at most.
+std::array<std::atomic<const char*>, 256> unfinished;
+
+void replace_unfinished(const char* old_path, const char* new_path) {
+  for (std::atomic<const char*>& slot : unfinished) {
+    if (const char* expected = old_path; slot.compare_exchange_strong(expected, new_path)) return;
+  }
+}
+
+void remove_unfinished_and_end(int number) {
+  for (const char* path : unfinished) {
+    if (path != nullptr) unlink(path);
+  }
+  std::signal(number, SIG_DFL);
+  std::raise(number);
+}
 
 // Unlike fs::canonical, this also follows a link to a file that does not exist yet.
 fs::path follow_links(fs::path path) {
@@ -30,6 +50,7 @@ const char* cure_for(int error_number) {
       return "name a file in it";
     case ENOSPC:
     case EDQUOT:
+    case EFBIG:
       return "free some space";
     default:
       return "choose a place that you can write to";
@@ -59,11 +80,13 @@ OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
   stream();
   stream_.close();
   fs::remove(temporary_, error);
+  replace_unfinished(nullptr, temporary_.c_str());
 }
 
 OutputFile::~OutputFile() {
   std::error_code ignored;
   if (!committed_ && !is_device_) fs::remove(temporary_, ignored);
+  replace_unfinished(temporary_.c_str(), nullptr);
 }
 
 std::ostream& OutputFile::stream() {
@@ -80,11 +103,24 @@ void OutputFile::write(std::span<const uint8_t> bytes) {
   write(std::string_view(reinterpret_cast<const char*>(bytes.data()), bytes.size()));
 }
 
-void OutputFile::commit() {
-  if (committed_ || (is_device_ && !stream_.is_open())) return;
+void OutputFile::close() {
+  if (closed_ || (is_device_ && !stream_.is_open())) return;
+  // A library that writes the file itself may not tell of a failure. Then one more block fails too.
+  if (!is_device_ && !stream_.is_open() && fs::exists(temporary_)) {
+    const uintmax_t size = fs::file_size(temporary_);
+    write(std::string(4096, '\0'));
+    if (!stream_.flush()) fail(errno);
+    fs::resize_file(temporary_, size);
+  }
   stream();
   stream_.close();
   if (!stream_) fail(errno);
+  closed_ = true;
+}
+
+void OutputFile::commit() {
+  if (committed_) return;
+  close();
   if (!is_device_) {
     std::error_code error;
     const fs::file_status old = fs::status(target_, error);
@@ -98,6 +134,15 @@ void OutputFile::commit() {
 void OutputFile::fail(int error_number) const {
   throw InputError(path_, fmt::format("cannot be written ({})", std::strerror(error_number)),
                    cure_for(error_number));
+}
+
+void remove_unfinished_files_on_signals() {
+  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE}) {
+    // As under nohup.
+    if (std::signal(number, remove_unfinished_and_end) == SIG_IGN) std::signal(number, SIG_IGN);
+  }
+  // Not SIG_IGN, which a child would inherit.
+  std::signal(SIGXFSZ, [](int) {});
 }
 
 }  // namespace ifp::tb

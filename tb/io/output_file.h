@@ -30,6 +30,8 @@ class OutputFile {
   std::ostream& stream();
   void write(std::string_view text);
   void write(std::span<const uint8_t> bytes);
+  // Fails unless all that was written is on the disk.
+  void close();
   void commit();
 
  private:
@@ -40,7 +42,12 @@ class OutputFile {
   std::filesystem::path temporary_;
   std::ofstream stream_;
   bool is_device_ = false;
+  bool closed_ = false;
   bool committed_ = false;
 };
+
+// For a program's main(). A signal that ends it then leaves no temporary file, and a limit on the
+// size of files is an error like a full disk.
+void remove_unfinished_files_on_signals();
 
 }  // namespace ifp::tb

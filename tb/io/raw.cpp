@@ -2,8 +2,15 @@
 
 #include <fmt/format.h>
 
+#include "tb/io/raw_guess.h"
+
 namespace ifp::tb {
 namespace {
+
+std::string fitting_sizes(const InputFile& file, const BayerDescription& known) {
+  const std::vector<std::string> sizes = sizes_that_fit(file.bytes().size(), known);
+  return sizes.empty() ? "" : fmt::format(" (its length fits {})", fmt::join(sizes, ", "));
+}
 
 void check_complete(const InputFile& file, const BayerDescription& description) {
   std::vector<std::string_view> facts, options;
@@ -16,61 +23,26 @@ void check_complete(const InputFile& file, const BayerDescription& description) 
   require(description.bits.has_value(), "depth", "--bits N");
   require(description.order.has_value(), "Bayer order", "--bayer rggb|grbg|gbrg|bggr");
   if (facts.empty()) return;
-  file.fail(fmt::format("has no header, and its name gives no {}", fmt::join(facts, " or ")),
+  file.fail(fmt::format("has no header, and its name gives no {}{}", fmt::join(facts, " or "), description.width ? "" : fitting_sizes(file, description)),
             fmt::format("pass {}", fmt::join(options, " and ")));
 }
 
-bool can_pack(int bits) { return bits == 10 || bits == 12 || bits == 14; }
-
-// The fewest pixels whose low bits fill whole bytes.
-int mipi_group(int bits) { return bits == 12 ? 2 : 4; }
-
-void check_layout(const InputFile& file, int width, int height, int bits, bool packed) {
-  if (packed && !can_pack(bits)) {
-    file.fail(fmt::format("MIPI packing of {} bits is not supported", bits),
-              "pass --bits 10, 12 or 14, or --packing none");
+[[noreturn]] void refuse(const InputFile& file, const BayerDescription& known) {
+  const RawLayout plain = plain_layout(known);
+  const size_t bytes = file.bytes().size(), needed = plain.stride * plain.height;
+  if (plain.stride < plain.row_bytes()) {
+    file.fail(fmt::format("a row takes {} bytes, more than the stride of {}", plain.row_bytes(), plain.stride), "give --stride in bytes");
   }
-  if (packed && width % mipi_group(bits) != 0) {
-    file.fail(fmt::format("a MIPI RAW{} line holds a multiple of {} pixels, not {}", bits,
-                          mipi_group(bits), width),
-              "pass the padded width in --size");
+  const size_t frame = known.frame.value_or(1);
+  if (known.frame && bytes % needed == 0 && frame > bytes / needed)
+    file.fail(fmt::format("has {} frame(s), so no frame {}", bytes / needed, frame), "lower --frame");
+  if (bytes == needed || (known.frame && bytes % needed == 0)) {
+    file.fail(fmt::format("has samples of over {} bits, at either end of a word and in either byte order", plain.bits),
+              "pass the right --bits, or --align msb to drop the lowest");
   }
-  const auto length = [&](bool as_packed) {
-    const size_t pixels = static_cast<size_t>(width) * height;
-    return as_packed ? pixels * bits / 8 : pixels * (bits > 8 ? 2 : 1);
-  };
-  const size_t actual = file.bytes().size();
-  if (actual == length(packed)) return;
-
-  std::string cure = "check --size, --bits and --packing, and that the file is one whole frame";
-  if (can_pack(bits) && actual == length(!packed)) {
-    cure = packed ? "pass --packing none" : "pass --packing mipi";
-  }
-  file.fail(fmt::format("has {} bytes, but {}x{} at {} bits, {}, needs {}", actual, width, height,
-                        bits, packed ? "packed" : "unpacked", length(packed)),
-            cure);
-}
-
-void read_unpacked(const uint8_t* byte, BayerImage& image) {
-  for (int32_t& pixel : image.pixels) {
-    pixel = *byte++;
-    if (image.bits > 8) pixel |= *byte++ << 8;
-  }
-}
-
-// A group is each pixel's high byte, then all their low bits with the first pixel's lowest.
-void read_packed(const uint8_t* byte, BayerImage& image) {
-  const int group = mipi_group(image.bits);
-  const int low_bits = image.bits - 8;
-  for (size_t first = 0; first < image.pixels.size(); first += group) {
-    const uint8_t* high = byte;
-    byte += group;
-    int low = 0;
-    for (int shift = 0; shift < group * low_bits; shift += 8) low |= *byte++ << shift;
-    for (int n = 0; n < group; ++n, low >>= low_bits) {
-      image.pixels[first + n] = high[n] << low_bits | (low & ((1 << low_bits) - 1));
-    }
-  }
+  file.fail(fmt::format("has {} bytes, but {}x{} at {} bits, as {}, needs {}{}", bytes, plain.width, plain.height, plain.bits,
+                        plain.description(), needed, fitting_sizes(file, known)),
+            "check --size, --bits and --packing, or give --stride for padded rows and --frame for one of several");
 }
 
 }  // namespace
@@ -82,16 +54,38 @@ void check_depth(const InputFile& file, int bits) {
 
 BayerFrame decode_raw(const InputFile& file, const BayerDescription& description) {
   check_complete(file, description);
-  const int width = *description.width, height = *description.height, bits = *description.bits;
-  const bool packed = description.mipi_packed.value_or(false) && bits != 8;
-  check_depth(file, bits);
-  file.check_size(width, height);
-  check_layout(file, width, height, bits, packed);
+  check_depth(file, *description.bits);
+  file.check_size(*description.width, *description.height);
+  const RawLayout plain = plain_layout(description);
+  if (plain.packing == RawLayout::kMipi && !can_pack(plain.bits)) {
+    file.fail(fmt::format("MIPI packing of {} bits is not supported", plain.bits),
+              "pass --bits 10, 12 or 14, or --packing none");
+  }
 
-  BayerImage image(width, height, bits, *description.order);
-  (packed ? read_packed : read_unpacked)(file.bytes().data(), image);
-  const int white = image.max_value();
-  return {.image = std::move(image), .white = white};
+  const std::vector<RawLayout> layouts = likely_layouts(file.bytes(), description);
+  if (layouts.empty()) refuse(file, description);
+  const RawLayout& layout = layouts[0];
+  const bool is_plain = layout == plain;
+  if (layouts.size() > 1 && !is_plain) {
+    file.fail(fmt::format("could hold {}, or {}", layout.description(), layouts[1].description()),
+              fmt::format("pass {}, or {}", layout.options(), layouts[1].options()));
+  }
+
+  BayerFrame frame = {BayerImage(layout.width, layout.height, layout.bits, *description.order)};
+  frame.white = frame.image.max_value();
+  for (int y = 0; y < layout.height; ++y) {
+    const bool fits = layout.read_row(file.bytes(), y, std::span(&frame.image(0, y), layout.width));
+    if (!fits && !(layout.msb_aligned && description.msb_aligned)) {
+      file.fail(fmt::format("row {} has samples of over {} bits, as {}", y, layout.bits, layout.description()),
+                "pass the right --bits, --byte-order and --align");
+    }
+  }
+  if (layouts.size() > 1) {
+    frame.notice = fmt::format("read as {}, but {} would fit too", layout.description(), layouts[1].options());
+  } else if (!is_plain) {
+    frame.notice = "read as " + layout.description();
+  }
+  return frame;
 }
 
 }  // namespace ifp::tb

@@ -1,4 +1,4 @@
-// Bayer frames with no header: bytes, little-endian words, or MIPI CSI-2 RAW10, RAW12 and RAW14.
+// Bayer frames with no header: bytes, 16-bit words, or MIPI CSI-2 RAW10, RAW12 and RAW14.
 #pragma once
 
 #include "tb/io/bayer_file.h"

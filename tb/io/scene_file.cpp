@@ -1,8 +1,11 @@
 #include "tb/io/scene_file.h"
 
+#include <fmt/core.h>
+
 #include <cmath>
 
 #include "tb/io/exr.h"
+#include "tb/io/file_kind.h"
 #include "tb/io/jpeg.h"
 #include "tb/io/png.h"
 #include "tb/io/radiance.h"
@@ -35,6 +38,8 @@ Scene read_scene(const std::filesystem::path& path) {
   if (is_radiance(file)) return decode_radiance(file);
   if (is_png(file)) return decode_srgb(decode_png(file));
   if (is_jpeg(file)) return decode_srgb(decode_jpeg(file));
+  if (const std::string_view kind = kind_of(file); !kind.empty())
+    file.fail(fmt::format("is a {} file", kind), "convert it to OpenEXR, Radiance, PNG or JPEG");
   file.fail("holds no OpenEXR, Radiance, PNG or JPEG data", "convert it to one of them");
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "tb/config/image_yaml.h"
+#include "tb/config/text_file.h"
 #include "tb/lens/lens.h"
 
 namespace ifp::lens {
@@ -64,13 +65,12 @@ void read_distortion(const YamlEntry& entry, Calibration& lens) {
 }  // namespace
 
 Calibration read_calibration(const std::filesystem::path& path) {
-  const tb::InputFile input(path);
-  std::string text(input.text());
+  std::string text = cli::read_text(path);
   // OpenCV's first line is not YAML.
   if (text.starts_with("%YAML:")) text[0] = '#';
   const cli::YamlFile file(path, text);
   if (file.documents().empty() || !file.documents()[0].IsMap())
-    input.fail("describes no lens", "give the YAML that OpenCV's or ROS's calibration writes");
+    throw tb::InputError(path, "describes no lens", "give the YAML that OpenCV's or ROS's calibration writes");
 
   const YamlEntry document(file, file.documents()[0], file.documents()[0], "a lens");
   Calibration lens = {.width = static_cast<int>(document.at("image_width").integer(16, 16384)),

@@ -95,9 +95,8 @@ TEST_F(BayerFile, RawErrorsNameTheCure) {
               AllOf(HasSubstr("--bayer"), Not(HasSubstr("--size"))));
   EXPECT_THAT(error("a_4x2_12bit_rggb.raw", "123"),
               AllOf(HasSubstr("has 3 "), HasSubstr("needs 16")));
-  EXPECT_THAT(error("a_4x1_raw10_rggb.raw", "12345"), HasSubstr("--packing mipi"));
-  EXPECT_THAT(error("a_2x2_mipi_raw10_rggb.raw", "12345"), HasSubstr("multiple of 4"));
-  EXPECT_THAT(error("a_1x1_12bit_rggb.raw", "\x01\x10"), HasSubstr("up to 4097"));
+  EXPECT_THAT(error("a_2x2_mipi_raw10_rggb.raw", "12345"), HasSubstr("needs 10"));
+  EXPECT_THAT(error("a_1x1_12bit_rggb.raw", "\x55\xAA"), HasSubstr("over 12 bits"));
   EXPECT_THAT(error("a_1x1_32bit_rggb.raw", "1234"), HasSubstr("8 to 16"));
   EXPECT_THAT(error("a_99999999x99999999_8bit_rggb.raw", "1"), HasSubstr("too large"));
   EXPECT_THAT(error("a_1x1_8bit_rggb.raw", "1", {.width = -1}), HasSubstr("no pixels"));
@@ -127,6 +126,16 @@ TEST_F(BayerFile, PgmCanBeDescribed) {
   EXPECT_THAT(error("a.pgm", pgm, {.bits = 10}), HasSubstr("too high"));
   EXPECT_THAT(error("a.pgm", pgm, {.width = 2, .height = 2}), HasSubstr("--size"));
   EXPECT_THAT(error("a.pgm", "P2\n1 1\n255\n7"), HasSubstr("P5"));
+}
+
+TEST_F(BayerFile, AHeaderIsRecognisedInAFileNamedRaw) {
+  const BayerFrame dng = read("a_2x2_12bit_rggb.raw", small_dng());
+  EXPECT_EQ(dng.image.width, 36);
+  EXPECT_THAT(dng.notice, HasSubstr("DNG"));
+  EXPECT_EQ(read("a.raw", "P5\n2 1\n255\nAB").image.width, 2);
+  EXPECT_THAT(error("a_4x2_8bit_rggb.raw", std::string("MM\0*\0\0\0\x08", 8)), HasSubstr("is a TIFF file"));
+  EXPECT_THAT(error("a.raw", "\x89PNG\r\n\x1A\n"), HasSubstr("is a PNG file"));
+  EXPECT_THAT(error("a.pgm", "P5\n2 1\n255\nAB", {.stride = 2}), HasSubstr("leave out"));
 }
 
 TEST_F(BayerFile, DngGivesItsActiveAreaAndLevels) {

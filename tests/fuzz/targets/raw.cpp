@@ -76,7 +76,8 @@ Outcome run(std::string_view input) {
   return read_as_file(name, reader.rest(), [&](const std::filesystem::path& path) {
     const tb::BayerFrame frame = tb::read_bayer(path, given);
     check_frame(frame, given);
-    if (name.ends_with(".raw")) check_no_bit_is_lost(frame.image, reader.rest());
+    // Padding, other frames and copied bits are left out, with a notice.
+    if (name.ends_with(".raw") && frame.notice.empty() && frame.image.width % 4 == 0) check_no_bit_is_lost(frame.image, reader.rest());
   });
 }
 

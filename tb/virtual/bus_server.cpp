@@ -1,0 +1,98 @@
+#include "tb/virtual/bus_server.h"
+
+#include <poll.h>
+#include <sys/socket.h>
+#include <sys/un.h>
+#include <unistd.h>
+
+#include <cstring>
+
+#include "tb/io/input_error.h"
+#include "tb/virtual/bus_protocol.h"
+
+namespace ifp::cli {
+namespace {
+
+// So that a pause at a prompt does not take minutes to simulate.
+constexpr std::chrono::seconds kLongestAbsence(1);
+
+}  // namespace
+
+BusServer::BusServer(VirtualChip& chip) : chip_(chip) {
+  const auto fail = [](const std::filesystem::path& place, int error) {
+    throw tb::InputError(place, std::string("cannot hold the bus's socket (") + std::strerror(error) + ")", "set TMPDIR to a short path that you can write to");
+  };
+  sockaddr_un address = {.sun_family = AF_UNIX};
+  std::string name = std::filesystem::absolute(std::filesystem::temp_directory_path()) / "ifp-XXXXXX";
+  if (name.size() + sizeof "/bus" > sizeof address.sun_path) fail(name, ENAMETOOLONG);
+  if (mkdtemp(name.data()) == nullptr) fail(name, errno);
+  folder_ = name;
+  socket_path().string().copy(address.sun_path, sizeof address.sun_path - 1);
+  listener_ = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
+  if (bind(listener_, reinterpret_cast<sockaddr*>(&address), sizeof address) != 0 || listen(listener_, SOMAXCONN) != 0) {
+    const int error = errno;
+    close(listener_);
+    std::filesystem::remove_all(folder_);
+    fail(folder_, error);
+  }
+}
+
+BusServer::~BusServer() {
+  for (const auto& [connection, selected] : connections_) close(connection);
+  close(listener_);
+  std::error_code ignored;
+  std::filesystem::remove_all(folder_, ignored);
+}
+
+void BusServer::serve(std::chrono::milliseconds patience) {
+  std::vector<pollfd> watched = {{listener_, POLLIN}};
+  for (const auto& [connection, selected] : connections_) watched.push_back({connection, POLLIN});
+  if (poll(watched.data(), watched.size(), static_cast<int>(patience.count())) <= 0) return;
+  for (const pollfd& one : watched) {
+    if (one.revents == 0) continue;
+    if (one.fd == listener_) {
+      if (const int connection = accept4(listener_, nullptr, nullptr, SOCK_CLOEXEC); connection >= 0)
+        connections_[connection] = 0;
+    } else if (!answer(one.fd, connections_.at(one.fd))) {
+      close(one.fd);
+      connections_.erase(one.fd);
+    }
+  }
+}
+
+void BusServer::catch_up() {
+  const auto away = std::min<std::chrono::nanoseconds>(Clock::now() - answered_, kLongestAbsence);
+  chip_.wait(1000 * away.count());
+  answered_ = Clock::now();
+}
+
+// False if the connection has ended, or has sent what is no request.
+bool BusServer::answer(int connection, uint8_t& selected) {
+  bus::Request request;
+  std::vector<uint8_t> packet(sizeof request + bus::kMostBytes);
+  const ssize_t length = recv(connection, packet.data(), packet.size(), 0);
+  if (length < static_cast<ssize_t>(sizeof request)) return false;
+  std::memcpy(&request, packet.data(), sizeof request);
+  if (request.count > bus::kMostMessages) return false;
+  if (request.count == 0) selected = request.address & 0x7F;
+
+  bus::Reply reply = {};
+  std::vector<uint8_t> response(sizeof reply + bus::kMostBytes);
+  std::span<uint8_t> written = std::span(packet).first(length).subspan(sizeof request);
+  std::span<uint8_t> room = std::span(response).subspan(sizeof reply);
+  std::vector<tb::I2cMessage> messages;
+  for (const auto& [address, is_read, size] : std::span(request.messages, request.count)) {
+    std::span<uint8_t>& rest = is_read ? room : written;
+    if (size > rest.size()) return false;
+    messages.push_back({static_cast<uint8_t>(address == bus::kSelected ? selected : address & 0x7F), is_read != 0, rest.first(size)});
+    rest = rest.subspan(size);
+  }
+
+  catch_up();
+  reply.error = chip_.transfer(messages) ? 0 : ENXIO;
+  std::memcpy(response.data(), &reply, sizeof reply);
+  answered_ = Clock::now();
+  return send(connection, response.data(), response.size() - room.size(), MSG_NOSIGNAL) >= 0;
+}
+
+}  // namespace ifp::cli

@@ -1,0 +1,88 @@
+// Stands in front of the C library's calls that can reach the bus, by LD_PRELOAD.
+//
+// Each has a name of its own here and the library's for the linker, as the headers redirect some of
+// those and declare others in ways that vary.
+
+#include <dlfcn.h>
+#include <fcntl.h>
+
+#include <cstdio>
+#include <cstring>
+
+#include "tb/virtual/preload/i2c_dev.h"
+
+using namespace ifp::bus;
+
+// Opens the body of a function, in which `next` is the one that it hides. An optional argument is
+// passed as a fixed one would be, on each Linux ABI.
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define IFP_IN_FRONT_OF(symbol, Result, parameters)                                   \
+  [[gnu::visibility("default")]] Result before_##symbol parameters __asm__(#symbol);  \
+  Result before_##symbol parameters {                                                 \
+    static decltype(&before_##symbol) next = nullptr;                                 \
+    if (next == nullptr) next = reinterpret_cast<decltype(next)>(dlsym(RTLD_NEXT, #symbol));
+
+#define IFP_OPEN(symbol)                                                    \
+  IFP_IN_FRONT_OF(symbol, int, (const char* path, int flags, mode_t mode))  \
+  return is_bus(path) ? open_bus(flags) : next(path, flags, mode);          \
+  }
+
+#define IFP_OPEN_AT(symbol)                                                             \
+  IFP_IN_FRONT_OF(symbol, int, (int folder, const char* path, int flags, mode_t mode))  \
+  return is_bus(path) ? open_bus(flags) : next(folder, path, flags, mode);              \
+  }
+
+#define IFP_FOPEN(symbol)                                                \
+  IFP_IN_FRONT_OF(symbol, FILE*, (const char* path, const char* mode))   \
+  FILE* own = open_stream(path, mode);                                   \
+  return own != nullptr ? own : next(path, mode);                        \
+  }
+
+// To a program that looks first, the bus is a character device that anyone may use.
+#define IFP_LOOK(symbol, Second)                                   \
+  IFP_IN_FRONT_OF(symbol, int, (const char* path, Second second))  \
+  return next(is_bus(path) ? "/dev/null" : path, second);          \
+  }
+// NOLINTEND(bugprone-macro-parentheses)
+
+namespace {
+
+FILE* open_stream(const char* path, const char* mode) {
+  if (is_bus(path)) return fdopen(open_bus(std::strchr(mode, 'e') != nullptr ? O_CLOEXEC : 0), mode);
+  // Where i2c-tools look first for the list of buses.
+  if (path == nullptr || std::strcmp(path, "/proc/bus/i2c") != 0 || *number() == '\0') return nullptr;
+  FILE* list = fmemopen(nullptr, 128, "w+");
+  if (list == nullptr) return nullptr;
+  std::fprintf(list, "i2c-%s\ti2c\tOpenIFP\tI2C adapter\n", number());
+  std::rewind(list);
+  return list;
+}
+
+}  // namespace
+
+// clang-format off
+// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming)
+IFP_OPEN(open) IFP_OPEN(open64) IFP_OPEN(__open_2) IFP_OPEN(__open64_2)
+IFP_OPEN_AT(openat) IFP_OPEN_AT(openat64) IFP_OPEN_AT(__openat_2) IFP_OPEN_AT(__openat64_2)
+IFP_FOPEN(fopen) IFP_FOPEN(fopen64)
+IFP_LOOK(access, int) IFP_LOOK(stat, void*) IFP_LOOK(stat64, void*)
+
+IFP_IN_FRONT_OF(ioctl, int, (int descriptor, unsigned long request, void* argument))
+  const bool is_i2c = (request & 0xFFFF'FF00) == 0x0700 && is_bus(descriptor);
+  return is_i2c ? control(descriptor, request & 0xFFFF, argument) : next(descriptor, request, argument);
+}
+
+IFP_IN_FRONT_OF(read, ssize_t, (int descriptor, void* bytes, size_t length))
+  return is_bus(descriptor) ? exchange(descriptor, true, bytes, length) : next(descriptor, bytes, length);
+}
+
+IFP_IN_FRONT_OF(__read_chk, ssize_t, (int descriptor, void* bytes, size_t length, size_t room))
+  if (length <= room && is_bus(descriptor)) return exchange(descriptor, true, bytes, length);
+  return next(descriptor, bytes, length, room);
+}
+
+IFP_IN_FRONT_OF(write, ssize_t, (int descriptor, void* bytes, size_t length))
+  return is_bus(descriptor) ? exchange(descriptor, false, bytes, length) : next(descriptor, bytes, length);
+}
+// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
+// clang-format on
