@@ -19,7 +19,7 @@ void HostPort::hard_reset() {
 void HostPort::soft_reset() {
   access_ = physical_address_ = logical_address_ = command_high_ = layers = patch_bytes_used = 0;
   command_ = command_register().after_reset;
-  new_requests_ = taken_requests_ = 0;
+  new_requests_ = taken_requests_ = held_requests_ = 0;
   waiting_ = true;
   physical_ = taken_ = pool_claimed_ = false;
 }
@@ -58,6 +58,8 @@ void HostPort::write_command(uint16_t word) {
 }
 
 uint8_t HostPort::read(uint16_t address) {
+  const bool holds = is_as0260() && address == command_register().address;
+  const uint16_t held = std::exchange(held_requests_, holds ? command_ & kRequestBits : 0);
   const uint16_t target = through_window(address);
   if (physical_ && target >= patch::kRamAddress) return patch_ram[target - patch::kRamAddress];
   if (const auto offset = variable_at(target)) return variables[*offset];
@@ -67,13 +69,14 @@ uint8_t HostPort::read(uint16_t address) {
   if (const uint16_t* stored = stored_register(word_address)) word = *stored;
   if (word_address == reg::kChipVersionReg.address) word = static_cast<uint16_t>(id_);
   if (word_address == reg::kRevision.address && !is_as0260()) word = reg::kRevision.after_reset;
-  if (word_address == command_register().address) word = command_;
+  if (word_address == command_register().address) word = command_ | held;
   if (const unsigned layer = (word_address - reg::kOverlayLayerStatus.address) / 2U; layer < 4)
     word = (layers >> 4 * layer & 8) << 12 | (layers >> 4 * layer & 7);
   return address % 2 == 0 ? word >> 8 : word;
 }
 
 bool HostPort::write(uint16_t address, uint8_t byte) {
+  held_requests_ = 0;
   const uint16_t target = through_window(address);
   if (physical_ && target >= patch::kRamAddress + patch_bytes_used) {
     patch_ram[target - patch::kRamAddress] = byte;

@@ -64,6 +64,7 @@ class HostPort {
   bool pool_claimed_ = false;
   uint16_t new_requests_ = 0;  // the AS0260's
   uint16_t taken_requests_ = 0;
+  uint16_t held_requests_ = 0;  // as they were when the flag before them was read
 };
 
 }  // namespace ifp::model
