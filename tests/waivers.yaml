@@ -8,6 +8,7 @@
 - {<<: *unpadded, file: "*/ifp_bars_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_color_kill_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_csc_regs.sv"}
+- {<<: *unpadded, file: "*/ifp_csi2_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_decompand_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_defect_regs.sv"}
 - {<<: *unpadded, file: "*/ifp_formatter_regs.sv"}
@@ -26,6 +27,9 @@
 - {file: rtl/boards/ifp_power_on_reset.sv, kind: line, source: "clocks_q = '0", reason: An initial value.}
 - {file: rtl/control/ifp_program_ram.sv, kind: line, source: "pending_q = '0", reason: An initial value.}
 - {file: rtl/control/ifp_extension.sv, kind: line, source: "initial for", reason: An initial value.}
+- {file: rtl/jpeg/ifp_jpeg_huffman.sv, kind: line, source: "initial for", reason: An initial value.}
+- {file: rtl/jpeg/ifp_jpeg_quantizer.sv, kind: line, source: initial, reason: An initial value.}
+- {file: rtl/jpeg/ifp_jpeg_quantizer.sv, kind: line, source: "step < 256", reason: An initial value.}
 - {file: rtl/ifp_top.sv, kind: line, source: "hispi_", reason: The default of a port that is left open.}
 - file: rtl/axi/ifp_axis.sv
   kind: line
@@ -43,6 +47,14 @@
 - {file: rtl/common/ifp_log2.sv, kind: line, source: "n < 256", reason: *table}
 - {file: rtl/pipeline/ifp_altm_gain.sv, kind: line, source: make_powers, reason: *table}
 - {file: rtl/pipeline/ifp_csc.sv, kind: line, source: "fixed16(real", reason: *table}
+- {file: rtl/jpeg/ifp_jpeg_dct.sv, kind: line, source: "function automatic logic [7:0]", reason: *table}
+- {file: rtl/jpeg/ifp_jpeg_dct.sv, kind: line, source: "frequency < 8", reason: *table}
+- {file: rtl/jpeg/ifp_jpeg_dct.sv, kind: line, source: "for (int n = 0; n < 4; n++) begin", partly: true, reason: *table}
+- {file: rtl/jpeg/ifp_jpeg_dct.sv, kind: branch, source: angle, reason: *table}
+- {file: rtl/jpeg/ifp_jpeg_huffman.sv, kind: line, source: all_entries, reason: *table}
+- {file: rtl/jpeg/ifp_jpeg_huffman.sv, kind: line, source: "which < 4", reason: *table}
+- {file: rtl/jpeg/ifp_jpeg_huffman.sv, kind: line, source: "length <= 16", reason: *table}
+- {file: rtl/jpeg/ifp_jpeg_huffman.sv, kind: line, source: "Tables[which]", reason: *table}
 - file: rtl/pipeline/ifp_csc.sv
   kind: branch
   source: "c != 0 ?"

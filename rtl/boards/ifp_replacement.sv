@@ -131,11 +131,14 @@ module ifp_replacement
       .low_bits_o     (unused_low_bits)
   );
 
+  logic has_lanes;
+  assign has_lanes = ChipId == int'(As0260) && drive;
+
   assign pixclk_out_o = drive ? pixclk || mipi[8] && !core_clk_i : 1'bz;
   assign fv_out_o = drive ? frame_valid : 1'bz;
   assign lv_out_o = drive ? line_valid : 1'bz;
   assign dout_o = drive ? dout | mipi_bytes : 'z;
-  assign mipi_o = ChipId == int'(As0260) ? mipi : 'z;
+  assign mipi_o = has_lanes ? mipi : 'z;
   assign spi_sclk_o = drive ? spi_sclk : 1'bz;
   assign spi_sdo_o = drive ? spi_sdo : 1'bz;
   assign spi_cs_bar_o = drive ? spi_cs_bar : 1'bz;

@@ -101,6 +101,11 @@ TEST_F(BareAs0260Test, HasTheseRegistersAndNoMore) {
   EXPECT_EQ(registers, (std::vector{kJpegLength, kJpegFlags, kChain, kChainOut, kChainSend,
                                     kChainSlot, kChainIn}));
   EXPECT_EQ(chip.read(kMaxWidth), 1920);
+  for (const HostRegister others :
+       {reg::kRevision, reg::kCommandRegister, reg::kUserDefinedDeviceAddressId})
+    EXPECT_EQ(chip.host_read(others.address, 2), 0);
+  chip.host_write(0xFFFF, 1, 0xFF);
+  EXPECT_EQ(finish(0x7FF0), as0260::kCommandRegister.after_reset);
 }
 
 TEST_F(BareAs0260Test, ARequestStaysSetUntilEachOneMadeHasEnded) {
@@ -165,6 +170,16 @@ TEST_F(BareAs0260Test, JpegLeavesByEachPortAndItsStatusReachesTheCpu) {
   EXPECT_GT(scoreboard.compared().at("jpeg"), 12 * 600);
 }
 
+TEST_F(BareAs0260Test, ShutdownIsAResetInWhichTheOutputsStayDriven) {
+  chip.write(kChainOut, 5);
+  chip.pins.standby_i = 1;
+  chip.wait(kMicrosecond);
+  EXPECT_TRUE(chip.pins.drive_o);
+  chip.pins.standby_i = 0;
+  chip.wait(10 * kMicrosecond);
+  EXPECT_EQ(chip.read(kChainOut), 0);
+}
+
 TEST_F(BareAs0260Test, AJpegFrameThatBreaksOffIsFlaggedAndTheNextIsWhole) {
   Settings settings = on_port({.bus_bits = 8, .compressed = 1}, 16, 32);
   settings.jpeg.status = 1;
@@ -184,8 +199,10 @@ TEST_F(BareAs0260Test, AMasterSendsEachMessageAndKeepsItsWord) {
   chip.host_write(as0260::kPadControl.address, 2, as0260::kPadControlChainOutput);
   EXPECT_EQ(chip.pins.gpio_drive_o, 0b00100);
   chip.write(kChain, 3);
-  for (int slot = 1; slot < 8; ++slot) {
-    const uint32_t message = slot << 16 | (slot == 7 ? 0xFFFF : random.edgy(0, 0xFFFF));
+  const uint16_t word = random.uniform(0, 0xFFFF);
+  for (int sent = 0; sent < 3 * 8; ++sent) {
+    const int slot = sent % 8;
+    const uint32_t message = slot << 16 | (sent / 8 == 1 ? word ^ 0xFFFF : word);
     chip.write(kChainOut, message);
     const Heard heard = listen({}, [&] { chip.write(kChainSend, 1); });
     model::Edges expected;
@@ -207,6 +224,12 @@ TEST_F(BareAs0260Test, AnotherChipPassesMessagesOnAndWaitsForThoseAfterIt) {
   EXPECT_EQ(listen(word).chain.size(), word.size());
   listen({kMicrosecond, kMicrosecond + 300'000, 3 * kMicrosecond, 3 * kMicrosecond + 200'000});
   EXPECT_EQ(word_in(5), 0xBEEF);
+  for (int slot = 1; slot < 8; ++slot) {
+    model::Edges message;
+    model::append_chain_message(message, slot << 16 | slot * 0x1111, kMicrosecond);
+    listen(message);
+    EXPECT_EQ(word_in(slot), slot * 0x1111);
+  }
 
   std::vector<double> starts;
   double hop = 0;
