@@ -92,10 +92,11 @@ class DphyReceiver {
 
   bool follow(const DphyPins& pins);
   Level level_of(const DphyPins& pins, int lane) const;
-  void change(int lane, Level level);
-  void escape(int lane, Level level);
-  void start_burst(int lane);
-  void strip_burst(int lane);
+  // `n` is the lane.
+  void change(int n, Level level);
+  void escape(int n, Level level);
+  void start_burst(int n);
+  void strip_burst(int n);
   void stop_clock();
   bool gather();
   bool data_lanes_busy() const;

@@ -33,17 +33,17 @@ class TransmitterBench {
   // Also gives a new receiver, which judges the times at that clock unless it is 0.
   void reset(double byte_clock_hz);
   // A word a clock, among random writes to other blocks.
-  void load(const Csi2Settings& settings);
+  void load(const Csi2Settings& next);
   // Resets, loads, and waits until the lanes are ready.
-  void start(Csi2Settings settings, double byte_clock_hz = 0);
+  void start(Csi2Settings next, double byte_clock_hz = 0);
 
   // Gives the source a frame, which it plays as it is stepped.
   void offer(const Lines& lines, int gaps = kRandomGaps);
   // And checks the link's bursts against the model's, and its frames, once it is idle.
-  void send(const std::vector<Lines>& frames, int gaps = kRandomGaps);
+  void send(const std::vector<Lines>& offered, int gaps = kRandomGaps);
 
   void clock();
-  void wait(int clocks);
+  void wait(int count);
   // Both throw if it takes too long.
   void wait_until(const std::function<bool()>& holds);
   void settle();

@@ -91,8 +91,8 @@ TEST_F(JpegRtl, CodesTheLargestValueAtEachFrequency) {
   for (const bool squared : {false, true}) {
     const ColorImage picture = make_image(ColorImage(256, 64, 10), 10, [&](int x, int y) {
       const auto level = [&](int at) {
-        const double wave = std::cos((at % 8 + 0.5) * (at / 16) * M_PI / 8) *
-                            std::cos((y % 8 + 0.5) * (y / 8) * M_PI / 8) *
+        const double wave = std::cos((at % 8 + 0.5) * (at >> 4) * M_PI / 8) *
+                            std::cos((y % 8 + 0.5) * (y >> 3) * M_PI / 8) *
                             (at / 8 % 2 == 0 ? 1 : -1);
         return static_cast<int>(511.5 + 511.5 * (squared ? std::copysign(1, wave) : wave));
       };

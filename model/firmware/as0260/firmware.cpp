@@ -115,8 +115,9 @@ void As0260Firmware::keep_going() {
   if (events & kFrameEnded) frame_ended();
   if (events & kFrameStarted) camera_.frame_started();
   const bool awaited = events & (awaited_ == SystemEvent::kFrameEnd ? kFrameEnded : kFrameStarted);
-  if (awaited && events_to_go_ != 0 && --events_to_go_ == 0)
-    finish(kCommandRegisterWaitForEvent, true);
+  if (awaited && events_to_go_ != 0) {
+    if (--events_to_go_ == 0) finish(kCommandRegisterWaitForEvent, true);
+  }
   camera_.watch_for_faults();
   camera_.show_status();
 }
