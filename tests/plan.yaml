@@ -984,6 +984,25 @@
     run.
   tests: [Patches, ExamplePatch, PatchKit, PatchCpu, CpuRegisterEffects.AreAsDescribed/PatchRam]
 
+# For other programs and people
+- name: virtual.library
+  source: OpenIFP
+  requires: A C library opens a chip on either engine, and gives its bus, pins, time and frames.
+  tests: [VirtualDevice]
+- name: virtual.exec
+  source: OpenIFP
+  requires: Under `ifp exec`, i2c-tools and an ordinary i2c-dev program work unchanged and start a stream.
+  tests: [IfpExec]
+- name: files.forgiving
+  source: OpenIFP
+  requires: A file gives the clean one's result however it was saved, or a message that names the cause.
+  tests: [RawLayouts, BayerFile.AHeaderIsRecognisedInAFileNamedRaw,
+    SavedFiles.EachKindOfConfigurationMayBeInAnyEncodingWithAnyLineEnds]
+- name: files.limits
+  source: OpenIFP
+  requires: Input past a limit is refused, a full disk or a signal leaves no part of an output, and text stays text.
+  tests: [SavedFiles]
+
 # The verification itself
 - name: fuzzing
   source: OpenIFP

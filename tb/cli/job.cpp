@@ -34,7 +34,8 @@ ExitStatus Job::run(const std::function<void(Report&)>& simulate) {
   if (report_file_ != nullptr) report.write_json(*report_file_);
   evidence.commit();
   if (scoreboard.mismatches() != 0) {
-    complain(fmt::format("{}: {} mismatches, the first at {}; the same command with --wave shows the signals",
+    complain(fmt::format(
+        "{}: {} mismatches, the first at {}; the same command with --wave shows the signals",
         options_.input, scoreboard.mismatches(), scoreboard.first_failure()));
     return kCheckFailed;
   }

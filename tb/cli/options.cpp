@@ -110,7 +110,9 @@ void add_choice(CLI::App& command, const char* name, const std::vector<std::stri
 }
 
 template <typename Value, size_t Count>
-void add_choice(CLI::App& command, const char* name, const std::pair<const char*, Value> (&choices)[Count], const char* help, Value& value) {
+void add_choice(CLI::App& command, const char* name,
+                const std::pair<const char*, Value> (&choices)[Count], const char* help,
+                Value& value) {
   std::vector<std::string> words;
   for (const auto& choice : choices) words.emplace_back(choice.first);
   add_choice(command, name, words, help, [&choices, &value](const std::string& word) {
@@ -139,9 +141,14 @@ void add_frame_options(CLI::App& command, tb::BayerDescription& description) {
              [&](const std::string& order) { description.big_endian = order == "big"; });
   add_choice(command, "--align", {"lsb", "msb"}, "Where a word has its sample; found by default",
              [&](const std::string& end) { description.msb_aligned = end == "msb"; });
-  command.add_option("--stride", description.stride, "From one of its rows to the next; found by default")
-      ->check(CLI::Range(1, 1 << 20))->type_name("BYTES");
-  command.add_option("--frame", description.frame, "Which of several in the file; the first by default")
+  command
+      .add_option("--stride", description.stride,
+                  "From one of its rows to the next; found by default")
+      ->check(CLI::Range(1, 1 << 20))
+      ->type_name("BYTES");
+  command
+      .add_option("--frame", description.frame,
+                  "Which of several in the file; the first by default")
       ->check(CLI::Range(1, 1 << 30));
 }
 
@@ -150,16 +157,21 @@ void add_chip_option(CLI::App& command, Options& options) {
 }
 
 void add_noise_options(CLI::App& command, Options& options) {
-  add_choice(command, "--noise", {"on", "off"}, "The simulated sensor's noise and defects; on by default",
+  add_choice(command, "--noise", {"on", "off"},
+             "The simulated sensor's noise and defects; on by default",
              [&](const std::string& noise) { options.noise = noise == "on"; });
   command.add_option("--seed", options.seed, "Of the noise, and of the RTL's state at power-up");
 }
 
 void add_fitting_options(CLI::App& command, Options& options) {
-  command.add_option("--flash", options.flash, "Fit an SPI memory that holds this image, or the one that this YAML builds")
+  command
+      .add_option("--flash", options.flash,
+                  "Fit an SPI memory that holds this image, or the one that this YAML builds")
       ->type_name("FILE");
-  command.add_option("--flash-part", options.flash_part, "Which memory; M25P05A by default")->type_name("NAME");
-  add_choice(command, "--sensor", kSensorNames, "The simulated sensor; ar0132 by default, and full-hd for the AS0260", options.sensor);
+  command.add_option("--flash-part", options.flash_part, "Which memory; M25P05A by default")
+      ->type_name("NAME");
+  add_choice(command, "--sensor", kSensorNames,
+             "The simulated sensor; ar0132 by default, and full-hd for the AS0260", options.sensor);
 }
 
 void add_shared_options(CLI::App& command, Options& options) {
@@ -168,7 +180,8 @@ void add_shared_options(CLI::App& command, Options& options) {
                   "A scene (.exr .hdr .png .jpg), a Bayer frame (.raw .pgm .dng), or "
                   "pattern:flat|bars|random|fade|ramp")
       ->required();
-  add_choice(command, "--engine", kEngineNames, "both, the default, runs the RTL and compares it with the model", options.engine);
+  add_choice(command, "--engine", kEngineNames,
+             "both, the default, runs the RTL and compares it with the model", options.engine);
   add_chip_option(command, options);
   command
       .add_option("--frames", options.frames,
@@ -234,17 +247,27 @@ void add_stage_options(CLI::App& stage, Options& options) {
 }
 
 void add_exec_options(CLI::App& command, Options& options) {
-  command.add_option("COMMAND", options.command, "The program and its arguments, after --")->required();
-  command.add_option("--bus", options.bus_number, "The chip is on /dev/i2c-N; 0 by default")->check(CLI::Range(0, 0xFFFFF))->type_name("N");
+  command.add_option("COMMAND", options.command, "The program and its arguments, after --")
+      ->required();
+  command.add_option("--bus", options.bus_number, "The chip is on /dev/i2c-N; 0 by default")
+      ->check(CLI::Range(0, 0xFFFFF))
+      ->type_name("N");
   add_chip_option(command, options);
-  add_choice(command, "--engine", kEngineNames, "model by default; both compares the RTL with it", options.engine);
-  command.add_option("--scene", options.input, "What the sensor sees; coloured tiles by default")->type_name("FILE");
+  add_choice(command, "--engine", kEngineNames, "model by default; both compares the RTL with it",
+             options.engine);
+  command.add_option("--scene", options.input, "What the sensor sees; coloured tiles by default")
+      ->type_name("FILE");
   add_fitting_options(command, options);
   add_noise_options(command, options);
-  command.add_flag("--auto-start", options.auto_start, "The chip streams unasked, as SPI_SDI or CONFIG is high");
+  command.add_flag("--auto-start", options.auto_start,
+                   "The chip streams unasked, as SPI_SDI or CONFIG is high");
   command.add_flag("--saddr", options.saddr, "SADDR is high, so the chip is at 0x5D and not 0x48");
-  command.add_option("-o,--output", options.output, "Afterwards, write the last frame as .png, .pgm or .jpg, or all as .bin")->type_name("FILE");
-  command.add_option("--frames", options.frames, "Frames to capture for that; 1 by default")->check(CLI::Range(1, kMostFrames));
+  command
+      .add_option("-o,--output", options.output,
+                  "Afterwards, write the last frame as .png, .pgm or .jpg, or all as .bin")
+      ->type_name("FILE");
+  command.add_option("--frames", options.frames, "Frames to capture for that; 1 by default")
+      ->check(CLI::Range(1, kMostFrames));
 }
 
 void add_board_options(CLI::App& board, Options& options) {
@@ -310,8 +333,7 @@ void complete(const CLI::App& command, Options& options) {
     throw tb::InputError("--sensor full-hd", "only the AS0260 knows this sensor",
                          "use --chip as0260");
   }
-  if (options.lens_file.empty() &&
-      given("--yaw") + given("--pitch") + given("--roll") != 0)
+  if (options.lens_file.empty() && given("--yaw") + given("--pitch") + given("--roll") != 0)
     throw tb::InputError("--yaw, --pitch and --roll", "there is no lens to turn", "add --lens");
 }
 
@@ -368,8 +390,14 @@ std::optional<Options> parse_arguments(int argc, char** argv) {
   if (app.get_subcommands().empty())
     throw tb::InputError(
         "no command was given; use 'ifp run', 'stage', 'exec', 'flash', 'board', 'calibrate' or "
-"'warp', or see 'ifp --help'");
-  for (const auto& [command, action] : {std::pair{&run, Action::kRun}, {&stage, Action::kStage}, {&flash, Action::kFlash}, {&board, Action::kBoard}, {&calibrate, Action::kCalibrate}, {&warp, Action::kWarp}, {&exec, Action::kExec}}) {
+        "'warp', or see 'ifp --help'");
+  for (const auto& [command, action] : {std::pair{&run, Action::kRun},
+                                        {&stage, Action::kStage},
+                                        {&flash, Action::kFlash},
+                                        {&board, Action::kBoard},
+                                        {&calibrate, Action::kCalibrate},
+                                        {&warp, Action::kWarp},
+                                        {&exec, Action::kExec}}) {
     if (command->parsed()) options.action = action;
   }
   complete(*app.get_subcommands()[0], options);

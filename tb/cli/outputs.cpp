@@ -36,7 +36,8 @@ std::filesystem::path Outputs::add_waveform(const std::filesystem::path& path,
     throw tb::InputError(path, "a waveform cannot be written in this format",
                          "end the name in .fst, or in .vcd for the serial buses of 'ifp run'");
   if (const std::string place = std::filesystem::absolute(path); tb::plain_line(place) != place)
-    throw tb::InputError(path, "GTKWave's save file cannot name this path", "choose one with no control characters");
+    throw tb::InputError(path, "GTKWave's save file cannot name this path",
+                         "choose one with no control characters");
   const tb::OutputFile& wave = add(path);
   tb::write_wave_layout(add(std::filesystem::path(path).replace_extension(".gtkw")).stream(), path,
                         stage);

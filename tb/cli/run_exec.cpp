@@ -44,7 +44,10 @@ void prepare_environment(const BusServer& server, int bus_number) {
     fs::create_symlink(std::exchange(library, link), link);
   }
   const char* others = std::getenv("LD_PRELOAD");
-  setenv("LD_PRELOAD", (others != nullptr ? fmt::format("{}:{}", others, library.string()) : library.string()).c_str(), 1);
+  setenv("LD_PRELOAD",
+         (others != nullptr ? fmt::format("{}:{}", others, library.string()) : library.string())
+             .c_str(),
+         1);
   setenv(bus::kSocketVariable, server.socket_path().c_str(), 1);
   setenv(bus::kNumberVariable, std::to_string(bus_number).c_str(), 1);
 }
@@ -57,8 +60,10 @@ int run_command(std::vector<std::string> command, BusServer& server) {
   for (std::string& word : command) arguments.push_back(word.data());
   arguments.push_back(nullptr);
   pid_t child = 0;
-  if (const int error = posix_spawnp(&child, arguments[0], nullptr, nullptr, arguments.data(), environ)) {
-    complain(fmt::format("{}: cannot be run ({}); check the command after --", command[0], std::strerror(error)));
+  if (const int error =
+          posix_spawnp(&child, arguments[0], nullptr, nullptr, arguments.data(), environ)) {
+    complain(fmt::format("{}: cannot be run ({}); check the command after --", command[0],
+                         std::strerror(error)));
     return error == ENOENT ? kNotFound : kCannotRun;
   }
 
@@ -70,7 +75,8 @@ int run_command(std::vector<std::string> command, BusServer& server) {
   try {
     while (waitpid(child, &status, WNOHANG) == 0) {
       server.serve(std::chrono::milliseconds(5));
-      if (const int number = std::exchange(caught_signal, 0); number == SIGTERM || number == SIGHUP) kill(child, number);
+      if (const int number = std::exchange(caught_signal, 0); number == SIGTERM || number == SIGHUP)
+        kill(child, number);
     }
   } catch (...) {
     kill(child, SIGTERM);
@@ -101,24 +107,27 @@ int run_exec(const Options& options) {
   Outputs outputs(options.input);
   std::optional<VideoOutput> video;
   if (tb::extension_of(options.output) == ".y4m")
-    throw tb::InputError(options.output, "'ifp exec' makes no movies", "end the name in .png or .bin");
+    throw tb::InputError(options.output, "'ifp exec' makes no movies",
+                         "end the name in .png or .bin");
   if (!options.output.empty()) video.emplace(outputs, options.output);
   try {
-    VirtualChip chip({.chip = options.chip,
-                      .engine = options.engine,
-                      .sensor = {.noise = options.noise, .seed = options.seed, .part = options.sensor},
-                      .scene = options.input,
-                      .flash = options.flash,
-                      .flash_part = options.flash_part,
-                      .auto_start = options.auto_start,
-                      .saddr = options.saddr});
+    VirtualChip chip(
+        {.chip = options.chip,
+         .engine = options.engine,
+         .sensor = {.noise = options.noise, .seed = options.seed, .part = options.sensor},
+         .scene = options.input,
+         .flash = options.flash,
+         .flash_part = options.flash_part,
+         .auto_start = options.auto_start,
+         .saddr = options.saddr});
     BusServer server(chip);
     prepare_environment(server, options.bus_number);
     const int status = run_command(options.command, server);
     if (status != 0 || !video) return status;
     server.catch_up();
     if (!capture(chip, *video, options.frames.value_or(1))) {
-      complain(options.output.string() + ": not written, as the command left the chip with no video");
+      complain(options.output.string() +
+               ": not written, as the command left the chip with no video");
       return kCheckFailed;
     }
   } catch (const tb::RtlError& error) {

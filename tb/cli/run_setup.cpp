@@ -50,7 +50,9 @@ RunSetup set_up_scene(const Options& options) {
   const Size size = window_size(options);
   RunSetup setup = {size, tb::frame_scene(whole, size.width, size.height)};
   if (!options.configs.empty() || !options.flash.empty())
-    setup.reframe = [whole = std::move(whole)](Size other) { return tb::frame_scene(whole, other.width, other.height); };
+    setup.reframe = [whole = std::move(whole)](Size other) {
+      return tb::frame_scene(whole, other.width, other.height);
+    };
   if (size != usual_size(options.chip))
     setup.configure = [=](tb::Host& host) { host.set_window(size.width, size.height); };
   return setup;

@@ -9,10 +9,10 @@
 #include "model/pipeline/pattern.h"
 #include "tb/cli/console.h"
 #include "tb/cli/input.h"
-#include "tb/io/scene_light.h"
 #include "tb/io/input_file.h"
 #include "tb/io/photo.h"
 #include "tb/io/scene_file.h"
+#include "tb/io/scene_light.h"
 
 namespace ifp::cli {
 namespace {
@@ -111,7 +111,8 @@ Picture from_photo(const Options& options, const Format& format) {
 Picture from_hdr_scene(const Options& options, const Format& format) {
   tb::Scene scene = framed(options, tb::read_scene(options.input));
   const double light = tb::mean_light(scene);
-  if (light > 0) tb::scale_light(scene, (format.bits == 20 ? 1024 : 0.18 * (1 << format.bits)) / light);
+  if (light > 0)
+    tb::scale_light(scene, (format.bits == 20 ? 1024 : 0.18 * (1 << format.bits)) / light);
   return from_rgb(quantised(options, scene, format), format);
 }
 

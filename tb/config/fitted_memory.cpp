@@ -34,7 +34,8 @@ tb::SpiMemory fit_memory(const std::filesystem::path& image, const std::string& 
   const std::vector<uint8_t> bytes = read_image(image);
   if (bytes.size() > found.bytes) {
     throw tb::InputError(
-        image, fmt::format("its {} bytes do not fit the {}'s {}", bytes.size(), found.name, found.bytes),
+        image,
+        fmt::format("its {} bytes do not fit the {}'s {}", bytes.size(), found.name, found.bytes),
         "name a larger memory with --flash-part");
   }
   return tb::SpiMemory(found, bytes);

@@ -17,8 +17,10 @@ inline constexpr std::pair<const char*, Engine> kEngineNames[] = {
     {"both", Engine::kBoth}, {"rtl", Engine::kRtl}, {"model", Engine::kModel}};
 
 inline constexpr std::pair<const char*, tb::SensorPart> kSensorNames[] = {
-    {"ar0132", tb::SensorPart::kAr0132}, {"mt9m034", tb::SensorPart::kAr0132},
-    {"ar0130", tb::SensorPart::kAr0130}, {"ar0140", tb::SensorPart::kAr0140},
+    {"ar0132", tb::SensorPart::kAr0132},
+    {"mt9m034", tb::SensorPart::kAr0132},
+    {"ar0130", tb::SensorPart::kAr0130},
+    {"ar0140", tb::SensorPart::kAr0140},
     {"full-hd", tb::SensorPart::kFullHd}};
 
 constexpr tb::SensorPart usual_sensor(ChipId chip) {

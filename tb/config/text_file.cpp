@@ -14,9 +14,11 @@ namespace ifp::cli {
 namespace {
 
 // In this order. Byte-order marks turn up inside files that were joined from others, no-break
-// spaces and minus signs in lines pasted from a data sheet, and Ctrl-Z at the end of files from DOS tools.
+// spaces and minus signs in lines pasted from a data sheet, and Ctrl-Z at the end of files from DOS
+// tools.
 constexpr std::pair<std::string_view, std::string_view> kReplacements[] = {
-    {"\r\r\n", "\n"}, {"\r\n", "\n"}, {"\r", "\n"}, {"\uFEFF", ""}, {"\u00A0", " "}, {"\u2212", "-"}, {"\x1A", ""}};
+    {"\r\r\n", "\n"}, {"\r\n", "\n"},  {"\r", "\n"}, {"\uFEFF", ""},
+    {"\u00A0", " "},  {"\u2212", "-"}, {"\x1A", ""}};
 
 std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
   const iconv_t converter = iconv_open("UTF-8", encoding);
@@ -37,7 +39,8 @@ std::optional<std::string> decode(const std::string& bytes) {
   if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
     return to_utf8(bytes, "UTF-16");
   // With no mark, UTF-16 shows by the zero that stands beside its first ASCII character.
-  if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0) && bytes.find('\n') != std::string::npos)
+  if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0) &&
+      bytes.find('\n') != std::string::npos)
     return to_utf8(bytes, bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE");
   // The mark goes first, in case the rest is not the UTF-8 that it promises.
   const std::string rest = bytes.substr(bytes.starts_with("\uFEFF") ? 3 : 0);
@@ -64,7 +67,8 @@ std::string read_text(const std::filesystem::path& path) {
     file.fail("is not text in a known encoding", "save it as UTF-8");
   for (const auto& [from, to] : kReplacements) *text = replaced(*text, from, to);
   if (std::cmp_greater(std::ranges::count(*text, '\n'), kMostTextLines))
-    file.fail(fmt::format("has over {} lines", kMostTextLines), "check that it is the right file, or split it");
+    file.fail(fmt::format("has over {} lines", kMostTextLines),
+              "check that it is the right file, or split it");
   return *text;
 }
 

@@ -39,11 +39,14 @@ std::string without_indenting_tabs(std::string_view original) {
 // With each alias followed, as a few lines of those can stand for billions of values.
 void count_values(const YamlFile& file, const YAML::Node& node, int depth, int& values) {
   if (depth > kDeepestYaml)
-    file.fail(node.Mark(), fmt::format("this is nested over {} deep", kDeepestYaml), "look for an alias inside itself");
+    file.fail(node.Mark(), fmt::format("this is nested over {} deep", kDeepestYaml),
+              "look for an alias inside itself");
   if (++values > kMostYamlValues)
-    file.fail(node.Mark(), fmt::format("with its aliases, it has over {} values", kMostYamlValues), "use fewer");
+    file.fail(node.Mark(), fmt::format("with its aliases, it has over {} values", kMostYamlValues),
+              "use fewer");
   if (!node.IsMap() && !node.IsSequence()) return;
-  for (const auto& inner : node) count_values(file, node.IsMap() ? inner.second : inner, depth + 1, values);
+  for (const auto& inner : node)
+    count_values(file, node.IsMap() ? inner.second : inner, depth + 1, values);
 }
 
 }  // namespace
@@ -53,11 +56,13 @@ YamlFile::YamlFile(const std::filesystem::path& path) : YamlFile(path, read_text
 YamlFile::YamlFile(std::filesystem::path path, std::string_view text) : path_(std::move(path)) {
   // The parser takes hundreds of bytes for each.
   if (std::ranges::count(text, ',') > kMostYamlValues)
-    throw tb::InputError(path_, fmt::format("has over {} values", kMostYamlValues), "check that it is the right file, or split it");
+    throw tb::InputError(path_, fmt::format("has over {} values", kMostYamlValues),
+                         "check that it is the right file, or split it");
   try {
     documents_ = YAML::LoadAll(without_indenting_tabs(text));
   } catch (const YAML::DeepRecursion& error) {
-    fail(error.mark, fmt::format("this is nested over {} deep", kDeepestYaml), "close its brackets");
+    fail(error.mark, fmt::format("this is nested over {} deep", kDeepestYaml),
+         "close its brackets");
   } catch (const YAML::Exception& error) {
     fail(error.mark, error.msg, "correct the YAML");
   }
@@ -120,7 +125,8 @@ std::vector<VariableWrite> read_config(const std::filesystem::path& path, ChipId
   for (const YAML::Node& document : file.documents()) {
     if (document.IsNull()) continue;
     if (!document.IsMap())
-      file.fail(document.Mark(), "this is not a mapping", "write one 'NAME: value' on each line, with a space after the colon");
+      file.fail(document.Mark(), "this is not a mapping",
+                "write one 'NAME: value' on each line, with a space after the colon");
     for (const auto& entry : document) {
       const std::vector<VariableWrite> more = file.variable_writes(entry.first, entry.second, chip);
       writes.insert(writes.end(), more.begin(), more.end());

@@ -130,9 +130,8 @@ class NativeChip final : public ModelChip {
     std::optional<ModelSensorLink>& sensor = around_.sensor;
     uint64_t& now = around_.now;
     now = std::max(
-        now, std::min({limit, is_shut_down() ? kNever : control_->next_event(),
-                       core_->next_event(), around_.frame_sync.next_edge(now),
-                       sensor ? sensor->next_event() : kNever}));
+        now, std::min({limit, is_shut_down() ? kNever : control_->next_event(), core_->next_event(),
+                       around_.frame_sync.next_edge(now), sensor ? sensor->next_event() : kNever}));
     if (sensor && sensor->catch_up(now)) core_->sensor_frame_ends(now);
     core_->set_frame_sync(around_.frame_sync.level(now), now);
     const uint32_t events = core_->advance(now, video);

@@ -49,7 +49,8 @@ BayerFrame read_pgm(const InputFile& file, const BayerDescription& given) {
 }
 
 // One that is named .raw, but has a header.
-BayerFrame read_misnamed(const InputFile& file, std::string_view kind, const BayerDescription& given) {
+BayerFrame read_misnamed(const InputFile& file, std::string_view kind,
+                         const BayerDescription& given) {
   BayerFrame frame;
   if (kind == "PGM") {
     frame = read_pgm(file, given);
@@ -109,7 +110,8 @@ BayerFrame read_bayer(const std::filesystem::path& path, const BayerDescription&
   BayerImage& image = frame.image;
   const bool has_header = extension_of(path) != ".raw" || !kind_of(file).empty();
   if (has_header && (given.big_endian || given.msb_aligned || given.stride || given.frame)) {
-    file.fail("has a header that says how its samples lie", "leave out --byte-order, --align, --stride and --frame");
+    file.fail("has a header that says how its samples lie",
+              "leave out --byte-order, --align, --stride and --frame");
   }
   if (given.bits) {
     check_depth(file, *given.bits);

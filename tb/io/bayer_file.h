@@ -34,7 +34,7 @@ struct BayerFrame {
   std::optional<int> black;
   int white = 0;
   bool order_assumed = false;  // nothing gave the order of a .pgm, so it is RGGB
-  std::string notice;  // how the file was read, if that had to be worked out
+  std::string notice;          // how the file was read, if that had to be worked out
 };
 
 // By extension: .raw, .pgm or .dng.

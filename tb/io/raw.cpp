@@ -23,7 +23,8 @@ void check_complete(const InputFile& file, const BayerDescription& description) 
   require(description.bits.has_value(), "depth", "--bits N");
   require(description.order.has_value(), "Bayer order", "--bayer rggb|grbg|gbrg|bggr");
   if (facts.empty()) return;
-  file.fail(fmt::format("has no header, and its name gives no {}{}", fmt::join(facts, " or "), description.width ? "" : fitting_sizes(file, description)),
+  file.fail(fmt::format("has no header, and its name gives no {}{}", fmt::join(facts, " or "),
+                        description.width ? "" : fitting_sizes(file, description)),
             fmt::format("pass {}", fmt::join(options, " and ")));
 }
 
@@ -31,18 +32,25 @@ void check_complete(const InputFile& file, const BayerDescription& description) 
   const RawLayout plain = plain_layout(known);
   const size_t bytes = file.bytes().size(), needed = plain.stride * plain.height;
   if (plain.stride < plain.row_bytes()) {
-    file.fail(fmt::format("a row takes {} bytes, more than the stride of {}", plain.row_bytes(), plain.stride), "give --stride in bytes");
+    file.fail(fmt::format("a row takes {} bytes, more than the stride of {}", plain.row_bytes(),
+                          plain.stride),
+              "give --stride in bytes");
   }
   const size_t frame = known.frame.value_or(1);
   if (known.frame && bytes % needed == 0 && frame > bytes / needed)
-    file.fail(fmt::format("has {} frame(s), so no frame {}", bytes / needed, frame), "lower --frame");
+    file.fail(fmt::format("has {} frame(s), so no frame {}", bytes / needed, frame),
+              "lower --frame");
   if (bytes == needed || (known.frame && bytes % needed == 0)) {
-    file.fail(fmt::format("has samples of over {} bits, at either end of a word and in either byte order", plain.bits),
-              "pass the right --bits, or --align msb to drop the lowest");
+    file.fail(
+        fmt::format("has samples of over {} bits, at either end of a word and in either byte order",
+                    plain.bits),
+        "pass the right --bits, or --align msb to drop the lowest");
   }
-  file.fail(fmt::format("has {} bytes, but {}x{} at {} bits, as {}, needs {}{}", bytes, plain.width, plain.height, plain.bits,
-                        plain.description(), needed, fitting_sizes(file, known)),
-            "check --size, --bits and --packing, or give --stride for padded rows and --frame for one of several");
+  file.fail(fmt::format("has {} bytes, but {}x{} at {} bits, as {}, needs {}{}", bytes, plain.width,
+                        plain.height, plain.bits, plain.description(), needed,
+                        fitting_sizes(file, known)),
+            "check --size, --bits and --packing, or give --stride for padded rows and --frame for "
+            "one of several");
 }
 
 }  // namespace
@@ -76,12 +84,14 @@ BayerFrame decode_raw(const InputFile& file, const BayerDescription& description
   for (int y = 0; y < layout.height; ++y) {
     const bool fits = layout.read_row(file.bytes(), y, std::span(&frame.image(0, y), layout.width));
     if (!fits && !(layout.msb_aligned && description.msb_aligned)) {
-      file.fail(fmt::format("row {} has samples of over {} bits, as {}", y, layout.bits, layout.description()),
+      file.fail(fmt::format("row {} has samples of over {} bits, as {}", y, layout.bits,
+                            layout.description()),
                 "pass the right --bits, --byte-order and --align");
     }
   }
   if (layouts.size() > 1) {
-    frame.notice = fmt::format("read as {}, but {} would fit too", layout.description(), layouts[1].options());
+    frame.notice =
+        fmt::format("read as {}, but {} would fit too", layout.description(), layouts[1].options());
   } else if (!is_plain) {
     frame.notice = "read as " + layout.description();
   }

@@ -70,16 +70,19 @@ std::vector<RawLayout> sample_forms(const BayerDescription& known) {
 
 // A little, or up to a multiple of a power of two.
 bool is_usual_padding(size_t row, size_t stride) {
-  return stride - row <= std::max<size_t>(row / 8, 64) || stride - row < size_t{1} << std::countr_zero(stride);
+  return stride - row <= std::max<size_t>(row / 8, 64) ||
+         stride - row < size_t{1} << std::countr_zero(stride);
 }
 
 std::vector<RawLayout> layouts_of_length(size_t bytes, const BayerDescription& known) {
   std::vector<RawLayout> layouts;
   for (RawLayout layout : sample_forms(known)) {
     const size_t row = layout.row_bytes();
-    const size_t first = known.stride.value_or(row), last = known.stride.value_or(row + kMostPadding);
+    const size_t first = known.stride.value_or(row),
+                 last = known.stride.value_or(row + kMostPadding);
     for (size_t stride = std::max(first, row); stride <= last; ++stride) {
-      if (bytes % (stride * layout.height) != 0 || !(known.stride || is_usual_padding(row, stride))) continue;
+      if (bytes % (stride * layout.height) != 0 || !(known.stride || is_usual_padding(row, stride)))
+        continue;
       layout.stride = stride;
       layout.frames = bytes / (stride * layout.height);
       layout.frame = known.frame.value_or(1) - 1;
@@ -103,15 +106,18 @@ RawLayout plain_layout(const BayerDescription& known) {
   return layout;
 }
 
-std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file, const BayerDescription& known) {
+std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file,
+                                      const BayerDescription& known) {
   // Padding or frames that nobody has spoken of may only be a wrong size.
   std::vector<Trial> expected, others;
   for (const RawLayout& layout : layouts_of_length(file.size(), known)) {
     Trial trial = try_layout(file, layout);
     if (!trial.fits && !(layout.msb_aligned && known.msb_aligned)) continue;
-    if ((known.stride || layout.stride == layout.row_bytes()) && (known.frame || layout.frames == 1)) {
+    if ((known.stride || layout.stride == layout.row_bytes()) &&
+        (known.frame || layout.frames == 1)) {
       expected.push_back(std::move(trial));
-    } else if (std::min(layout.width, layout.height) >= 16 && trial.down <= kRougher * trial.across) {
+    } else if (std::min(layout.width, layout.height) >= 16 &&
+               trial.down <= kRougher * trial.across) {
       others.push_back(std::move(trial));
     }
   }
@@ -119,9 +125,12 @@ std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file, const Bayer
 
   std::vector<RawLayout> likely;
   for (auto trial = trials.begin(); trial != trials.end(); ++trial) {
-    const auto is_smoother = [&](const Trial& other) { return kRougher * other.roughness() < trial->roughness(); };
+    const auto is_smoother = [&](const Trial& other) {
+      return kRougher * other.roughness() < trial->roughness();
+    };
     const auto is_alike = [&](const Trial& other) { return other.samples == trial->samples; };
-    if (std::none_of(trials.begin(), trials.end(), is_smoother) && std::none_of(trials.begin(), trial, is_alike))
+    if (std::none_of(trials.begin(), trials.end(), is_smoother) &&
+        std::none_of(trials.begin(), trial, is_alike))
       likely.push_back(trial->layout);
   }
   return likely;
@@ -134,21 +143,27 @@ std::vector<std::string> sizes_that_fit(size_t bytes, const BayerDescription& kn
     const size_t pixels = 8 * bytes / stored;
     if (pixels * stored != 8 * bytes) continue;
     const int bits = known.bits.value_or(stored);
-    const bool is_expected = stored == 16 ? bits > 8 && !known.mipi_packed.value_or(false)
-                                          : stored == bits && (stored == 8 || known.mipi_packed.value_or(false));
+    const bool is_expected =
+        stored == 16 ? bits > 8 && !known.mipi_packed.value_or(false)
+                     : stored == bits && (stored == 8 || known.mipi_packed.value_or(false));
     for (size_t height = 16; height * height <= pixels; height += 2) {
       const size_t width = pixels / height;
       if (width * height != pixels || width % 2 != 0 || width > 3 * height) continue;
       const double shape = 1.0 * width / height;
-      const bool has_a_side = known.width == static_cast<int>(width) || known.height == static_cast<int>(height);
+      const bool has_a_side =
+          known.width == static_cast<int>(width) || known.height == static_cast<int>(height);
       const double oddness = std::min(std::abs(shape - 4.0 / 3), std::abs(shape - 16.0 / 9));
       sizes.emplace_back(oddness + (is_expected ? 0 : 0.1) - has_a_side,
-          fmt::format("{}x{} {}", width, height, stored == 16 ? "in words" : stored == 8 ? "at 8 bits" : fmt::format("as MIPI RAW{}", stored)));
+                         fmt::format("{}x{} {}", width, height,
+                                     stored == 16  ? "in words"
+                                     : stored == 8 ? "at 8 bits"
+                                                   : fmt::format("as MIPI RAW{}", stored)));
     }
   }
   std::ranges::sort(sizes);
   std::vector<std::string> named;
-  for (size_t n = 0; n < std::min(sizes.size(), kMostSizesNamed); ++n) named.push_back(sizes[n].second);
+  for (size_t n = 0; n < std::min(sizes.size(), kMostSizesNamed); ++n)
+    named.push_back(sizes[n].second);
   return named;
 }
 

@@ -1,4 +1,5 @@
-// Works out what the user has left unsaid about a frame with no header, from its length and samples.
+// Works out what the user has left unsaid about a frame with no header, from its length and
+// samples.
 #pragma once
 
 #include <vector>

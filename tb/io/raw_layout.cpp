@@ -37,7 +37,8 @@ bool RawLayout::read_row(std::span<const uint8_t> file, int y, std::span<int32_t
     const int32_t word = row[2 * x + !big_endian] << 8 | row[2 * x + big_endian];
     samples[x] = msb_aligned ? word >> spare : word;
     const int32_t low = word % (1 << spare);
-    fits &= msb_aligned ? low == 0 || std::abs(low - (word >> bits)) <= (spare > 1) : word >> bits == 0;
+    fits &=
+        msb_aligned ? low == 0 || std::abs(low - (word >> bits)) <= (spare > 1) : word >> bits == 0;
   }
   return fits;
 }
@@ -46,7 +47,8 @@ std::string RawLayout::description() const {
   std::string text = packing == kMipi ? fmt::format("MIPI RAW{}", bits) : "bytes";
   if (packing == kWords) {
     text = big_endian ? "big-endian words" : "little-endian words";
-    if (bits < 16) text += fmt::format(" with {} bits at the {}", bits, msb_aligned ? "top" : "bottom");
+    if (bits < 16)
+      text += fmt::format(" with {} bits at the {}", bits, msb_aligned ? "top" : "bottom");
   }
   if (stride != row_bytes()) text += fmt::format(", in rows padded to {} bytes", stride);
   if (frames != 1) text += fmt::format(", frame {} of {}", frame + 1, frames);

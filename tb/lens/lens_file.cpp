@@ -70,7 +70,8 @@ Calibration read_calibration(const std::filesystem::path& path) {
   if (text.starts_with("%YAML:")) text[0] = '#';
   const cli::YamlFile file(path, text);
   if (file.documents().empty() || !file.documents()[0].IsMap())
-    throw tb::InputError(path, "describes no lens", "give the YAML that OpenCV's or ROS's calibration writes");
+    throw tb::InputError(path, "describes no lens",
+                         "give the YAML that OpenCV's or ROS's calibration writes");
 
   const YamlEntry document(file, file.documents()[0], file.documents()[0], "a lens");
   Calibration lens = {.width = static_cast<int>(document.at("image_width").integer(16, 16384)),

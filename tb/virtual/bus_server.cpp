@@ -20,16 +20,20 @@ constexpr std::chrono::seconds kLongestAbsence(1);
 
 BusServer::BusServer(VirtualChip& chip) : chip_(chip) {
   const auto fail = [](const std::filesystem::path& place, int error) {
-    throw tb::InputError(place, std::string("cannot hold the bus's socket (") + std::strerror(error) + ")", "set TMPDIR to a short path that you can write to");
+    throw tb::InputError(place,
+                         std::string("cannot hold the bus's socket (") + std::strerror(error) + ")",
+                         "set TMPDIR to a short path that you can write to");
   };
   sockaddr_un address = {.sun_family = AF_UNIX};
-  std::string name = std::filesystem::absolute(std::filesystem::temp_directory_path()) / "ifp-XXXXXX";
+  std::string name =
+      std::filesystem::absolute(std::filesystem::temp_directory_path()) / "ifp-XXXXXX";
   if (name.size() + sizeof "/bus" > sizeof address.sun_path) fail(name, ENAMETOOLONG);
   if (mkdtemp(name.data()) == nullptr) fail(name, errno);
   folder_ = name;
   socket_path().string().copy(address.sun_path, sizeof address.sun_path - 1);
   listener_ = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
-  if (bind(listener_, reinterpret_cast<sockaddr*>(&address), sizeof address) != 0 || listen(listener_, SOMAXCONN) != 0) {
+  if (bind(listener_, reinterpret_cast<sockaddr*>(&address), sizeof address) != 0 ||
+      listen(listener_, SOMAXCONN) != 0) {
     const int error = errno;
     close(listener_);
     std::filesystem::remove_all(folder_);
@@ -51,7 +55,8 @@ void BusServer::serve(std::chrono::milliseconds patience) {
   for (const pollfd& one : watched) {
     if (one.revents == 0) continue;
     if (one.fd == listener_) {
-      if (const int connection = accept4(listener_, nullptr, nullptr, SOCK_CLOEXEC); connection >= 0)
+      if (const int connection = accept4(listener_, nullptr, nullptr, SOCK_CLOEXEC);
+          connection >= 0)
         connections_[connection] = 0;
     } else if (!answer(one.fd, connections_.at(one.fd))) {
       close(one.fd);
@@ -84,7 +89,8 @@ bool BusServer::answer(int connection, uint8_t& selected) {
   for (const auto& [address, is_read, size] : std::span(request.messages, request.count)) {
     std::span<uint8_t>& rest = is_read ? room : written;
     if (size > rest.size()) return false;
-    messages.push_back({static_cast<uint8_t>(address == bus::kSelected ? selected : address & 0x7F), is_read != 0, rest.first(size)});
+    messages.push_back({static_cast<uint8_t>(address == bus::kSelected ? selected : address & 0x7F),
+                        is_read != 0, rest.first(size)});
     rest = rest.subspan(size);
   }
 

@@ -1,4 +1,5 @@
-// Serves a simulated chip's I2C bus to other processes, through a socket that only this user reaches.
+// Serves a simulated chip's I2C bus to other processes, through a socket that only this user
+// reaches.
 #pragma once
 
 #include <chrono>

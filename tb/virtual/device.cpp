@@ -43,14 +43,16 @@ ifp_status guarded(Call call) {
 std::string text_of(const char* text) { return text != nullptr ? text : ""; }
 
 template <typename Value, size_t Count>
-Value chosen(const char* what, const char* word, const std::pair<const char*, Value> (&names)[Count], Value usual) {
+Value chosen(const char* what, const char* word,
+             const std::pair<const char*, Value> (&names)[Count], Value usual) {
   if (word == nullptr) return usual;
   std::vector<const char*> all;
   for (const auto& [name, value] : names) {
     if (tb::lower_case(word) == name) return value;
     all.push_back(name);
   }
-  throw tb::InputError(word, fmt::format("there is no such {}", what), fmt::format("use one of {}", fmt::join(all, ", ")));
+  throw tb::InputError(word, fmt::format("there is no such {}", what),
+                       fmt::format("use one of {}", fmt::join(all, ", ")));
 }
 
 bool is_pin(int pin) { return pin >= IFP_RESET_BAR && pin <= IFP_FRAME_SYNC; }
@@ -76,7 +78,8 @@ ifp_device* ifp_open(const ifp_options* options) {
         {.chip = chip,
          .engine = chosen("engine", given.engine, cli::kEngineNames, cli::Engine::kModel),
          .sensor = {.seed = given.seed != 0 ? given.seed : 1,
-                    .part = chosen("sensor", given.sensor, cli::kSensorNames, cli::usual_sensor(chip))},
+                    .part =
+                        chosen("sensor", given.sensor, cli::kSensorNames, cli::usual_sensor(chip))},
          .scene = text_of(given.scene),
          .flash = text_of(given.flash),
          .flash_part = text_of(given.flash_part),
@@ -98,17 +101,21 @@ ifp_status ifp_transfer(ifp_device* device, const ifp_message* messages, size_t 
     std::vector<tb::I2cMessage> all;
     for (const ifp_message& message : std::span(messages, count)) {
       if (message.address > 0x7F)
-        return fail(IFP_BAD_ARGUMENT, fmt::format("0x{:02X} has 8 bits; give 0x{:02X}", message.address, message.address >> 1));
+        return fail(IFP_BAD_ARGUMENT, fmt::format("0x{:02X} has 8 bits; give 0x{:02X}",
+                                                  message.address, message.address >> 1));
       if (message.bytes == nullptr && message.length != 0)
         return fail(IFP_BAD_ARGUMENT, "a message's bytes are NULL");
       all.push_back({message.address, message.is_read != 0, {message.bytes, message.length}});
     }
-    return device->chip.transfer(all) ? IFP_OK : fail(IFP_NO_ACKNOWLEDGE, "the address was not acknowledged");
+    return device->chip.transfer(all)
+               ? IFP_OK
+               : fail(IFP_NO_ACKNOWLEDGE, "the address was not acknowledged");
   });
 }
 
 ifp_status ifp_set_pin(ifp_device* device, ifp_pin pin, int level) {
-  if (device == nullptr || !is_pin(pin)) return fail(IFP_BAD_ARGUMENT, "there is no such device or pin");
+  if (device == nullptr || !is_pin(pin))
+    return fail(IFP_BAD_ARGUMENT, "there is no such device or pin");
   const bool high = level != 0;
   device->levels = (device->levels & ~(1U << pin)) | high << pin;
   return guarded([&] {
@@ -118,7 +125,8 @@ ifp_status ifp_set_pin(ifp_device* device, ifp_pin pin, int level) {
     } else if (pin == IFP_STANDBY) {
       pins.set_standby(high);
     } else if (pin == IFP_FRAME_SYNC) {
-      pins.set_frame_sync(high ? tb::PulseTrain{.first = 0, .width = tb::kNever} : tb::PulseTrain{});
+      pins.set_frame_sync(high ? tb::PulseTrain{.first = 0, .width = tb::kNever}
+                               : tb::PulseTrain{});
     } else {
       pins.set_gpio(device->levels & 0b111110);
     }
@@ -150,7 +158,8 @@ uint64_t ifp_nanoseconds(const ifp_device* device) {
 }
 
 ifp_status ifp_next_frame(ifp_device* device, ifp_frame* frame) {
-  if (device == nullptr || frame == nullptr) return fail(IFP_BAD_ARGUMENT, "the device or the frame is NULL");
+  if (device == nullptr || frame == nullptr)
+    return fail(IFP_BAD_ARGUMENT, "the device or the frame is NULL");
   return guarded([&] {
     const std::optional<tb::VideoFrame> sent = device->chip.next_frame();
     if (!sent) return fail(IFP_NO_FRAME, "no frame came out of the chip in a second");
@@ -167,11 +176,13 @@ ifp_status ifp_next_frame(ifp_device* device, ifp_frame* frame) {
       return IFP_OK;
     }
     device->rgb.clear();
-    std::visit([&](const auto& image) {
+    std::visit(
+        [&](const auto& image) {
           append_rgb(device->rgb, image);
           frame->width = image.width;
           frame->height = image.height;
-        }, picture);
+        },
+        picture);
     frame->rgb = device->rgb.data();
     return IFP_OK;
   });

@@ -41,7 +41,9 @@ VirtualChip::VirtualChip(const VirtualBoard& board)
   if (board.engine == Engine::kModel) {
     chip_ = tb::make_model_chip(options);
   } else {
-    chip_ = tb::make_rtl_chip(options, {.seed = board.sensor.seed, .scoreboard = board.engine == Engine::kBoth ? &scoreboard_ : nullptr});
+    chip_ = tb::make_rtl_chip(
+        options, {.seed = board.sensor.seed,
+                  .scoreboard = board.engine == Engine::kBoth ? &scoreboard_ : nullptr});
   }
 }
 

@@ -133,7 +133,8 @@ TEST_F(BayerFile, AHeaderIsRecognisedInAFileNamedRaw) {
   EXPECT_EQ(dng.image.width, 36);
   EXPECT_THAT(dng.notice, HasSubstr("DNG"));
   EXPECT_EQ(read("a.raw", "P5\n2 1\n255\nAB").image.width, 2);
-  EXPECT_THAT(error("a_4x2_8bit_rggb.raw", std::string("MM\0*\0\0\0\x08", 8)), HasSubstr("is a TIFF file"));
+  EXPECT_THAT(error("a_4x2_8bit_rggb.raw", std::string("MM\0*\0\0\0\x08", 8)),
+              HasSubstr("is a TIFF file"));
   EXPECT_THAT(error("a.raw", "\x89PNG\r\n\x1A\n"), HasSubstr("is a PNG file"));
   EXPECT_THAT(error("a.pgm", "P5\n2 1\n255\nAB", {.stride = 2}), HasSubstr("leave out"));
 }

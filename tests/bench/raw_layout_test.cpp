@@ -37,13 +37,15 @@ class RawLayouts : public testing::Test {
         if (storage == kBytes || storage == kMipi) {
           row += static_cast<char>(word >> (bits - 8));
           low |= word % (1 << (bits - 8)) << x % group * (bits - 8);
-          for (int n = 0; x % group == group - 1 && n < group * (bits - 8) / 8; ++n, low >>= 8) row += static_cast<char>(low);
+          for (int n = 0; x % group == group - 1 && n < group * (bits - 8) / 8; ++n, low >>= 8)
+            row += static_cast<char>(low);
           continue;
         }
         if (storage == kLittleHigh || storage == kBigHigh) word <<= 16 - bits;
         if (storage == kScaled) word = std::lround(word * 65535.0 / image.max_value());
         const bool big = storage == kBigLow || storage == kBigHigh;
-        row += {static_cast<char>(big ? word >> 8 : word), static_cast<char>(big ? word : word >> 8)};
+        row +=
+            {static_cast<char>(big ? word >> 8 : word), static_cast<char>(big ? word : word >> 8)};
       }
       row.resize((row.size() + alignment - 1) / alignment * alignment, '\xA5');
       file += row;
@@ -72,18 +74,29 @@ class RawLayouts : public testing::Test {
 TEST_F(RawLayouts, EachGivesThePlainFilesSamplesAndSaysHowItWasRead) {
   for (const int bits : {8, 9, 10, 12, 14, 16}) {
     const BayerImage first = picture(bits), second = picture(bits);
-    for (const Storage storage : {kBytes, kLittleLow, kBigLow, kLittleHigh, kBigHigh, kScaled, kMipi}) {
+    for (const Storage storage :
+         {kBytes, kLittleLow, kBigLow, kLittleHigh, kBigHigh, kScaled, kMipi}) {
       if (storage == kBytes ? bits != 8 : storage == kMipi && (bits < 10 || bits == 16)) continue;
-      for (const auto& [alignment, frames] : {std::pair{1, 1}, {32, 1}, {256, 1}, {1, 3}, {32, 2}}) {
-        SCOPED_TRACE(testing::Message() << bits << " bits, storage " << storage << ", rows to " << alignment << ", " << frames << " frames");
+      for (const auto& [alignment, frames] :
+           {std::pair{1, 1}, {32, 1}, {256, 1}, {1, 3}, {32, 2}}) {
+        SCOPED_TRACE(testing::Message() << bits << " bits, storage " << storage << ", rows to "
+                                        << alignment << ", " << frames << " frames");
         std::string file = stored(first, storage, alignment);
         for (int n = 1; n < frames; ++n) file += stored(second, storage, alignment);
         const tb::BayerFrame frame = read(file, {100, 60, bits});
         ASSERT_TRUE(frame.image.pixels == first.pixels) << frame.notice;
-        const bool is_plain = bits == 8 ? storage == kBytes : storage == kLittleLow || (bits == 16 && storage != kBigLow && storage != kBigHigh);
+        const bool is_plain = bits == 8
+                                  ? storage == kBytes
+                                  : storage == kLittleLow ||
+                                        (bits == 16 && storage != kBigLow && storage != kBigHigh);
         EXPECT_EQ(frame.notice.empty(), is_plain && alignment == 1 && frames == 1) << frame.notice;
         if (frames == 1) continue;
-        ASSERT_TRUE(read(file, {.width = 100, .height = 60, .bits = bits, .stride = static_cast<int>(file.size() / frames / 60), .frame = 2}).image.pixels == second.pixels);
+        ASSERT_TRUE(read(file, {.width = 100,
+                                .height = 60,
+                                .bits = bits,
+                                .stride = static_cast<int>(file.size() / frames / 60),
+                                .frame = 2})
+                        .image.pixels == second.pixels);
       }
     }
   }
@@ -91,12 +104,15 @@ TEST_F(RawLayouts, EachGivesThePlainFilesSamplesAndSaysHowItWasRead) {
 
 TEST_F(RawLayouts, AWrongSizeGetsThoseThatWouldFit) {
   const std::string file = stored(picture(12, 320, 240), kLittleLow);
-  EXPECT_THAT(error(file, {320, 200, 12}), AllOf(HasSubstr("has 153600 bytes"), HasSubstr("fits 320x240 in words")));
+  EXPECT_THAT(error(file, {320, 200, 12}),
+              AllOf(HasSubstr("has 153600 bytes"), HasSubstr("fits 320x240 in words")));
   EXPECT_THAT(error(file, {160, 120, 12}), HasSubstr("fits 320x240 in words")) << "not four frames";
   EXPECT_THAT(error(file, {.bits = 12}), AllOf(HasSubstr("fits 320x240"), HasSubstr("--size")));
   EXPECT_THAT(error(file, {320, 240, 10}), HasSubstr("over 10 bits"));
-  EXPECT_THAT(error(file, {.width = 320, .height = 240, .bits = 12, .frame = 2}), HasSubstr("no frame 2"));
-  EXPECT_THAT(error(file, {.width = 320, .height = 240, .bits = 12, .stride = 320}), HasSubstr("in bytes"));
+  EXPECT_THAT(error(file, {.width = 320, .height = 240, .bits = 12, .frame = 2}),
+              HasSubstr("no frame 2"));
+  EXPECT_THAT(error(file, {.width = 320, .height = 240, .bits = 12, .stride = 320}),
+              HasSubstr("in bytes"));
 }
 
 TEST_F(RawLayouts, WhereTwoReadingsFitItSaysSoAndAnOptionChooses) {
@@ -107,8 +123,11 @@ TEST_F(RawLayouts, WhereTwoReadingsFitItSaysSoAndAnOptionChooses) {
   EXPECT_THAT(plain.notice, HasSubstr("--byte-order big --align msb would fit too"));
 
   const std::string swapped = stored(dark, kBigLow);
-  EXPECT_THAT(error(swapped, {100, 60, 12}), AllOf(HasSubstr("could hold"), HasSubstr("--byte-order big --align lsb")));
-  EXPECT_TRUE(read(swapped, {.width = 100, .height = 60, .bits = 12, .big_endian = true}).image.pixels == dark.pixels);
+  EXPECT_THAT(error(swapped, {100, 60, 12}),
+              AllOf(HasSubstr("could hold"), HasSubstr("--byte-order big --align lsb")));
+  EXPECT_TRUE(
+      read(swapped, {.width = 100, .height = 60, .bits = 12, .big_endian = true}).image.pixels ==
+      dark.pixels);
 }
 
 TEST_F(RawLayouts, OneSampleBeyondTheDepthIsFound) {

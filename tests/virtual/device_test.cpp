@@ -22,15 +22,20 @@ struct Device {
   Device(const Device&) = delete;
   ~Device() { ifp_close(chip); }
 
-  void wait(int milliseconds) const { EXPECT_EQ(ifp_wait(chip, milliseconds * kMillisecond), IFP_OK); }
+  void wait(int milliseconds) const {
+    EXPECT_EQ(ifp_wait(chip, milliseconds * kMillisecond), IFP_OK);
+  }
   void set(ifp_pin pin, int level) const { EXPECT_EQ(ifp_set_pin(chip, pin, level), IFP_OK); }
 
   void write(int address, Bytes bytes) const {
-    bytes.insert(bytes.begin(), {static_cast<uint8_t>(address >> 8), static_cast<uint8_t>(address)});
+    bytes.insert(bytes.begin(),
+                 {static_cast<uint8_t>(address >> 8), static_cast<uint8_t>(address)});
     const ifp_message message = {0x48, 0, bytes.size(), bytes.data()};
     EXPECT_EQ(ifp_transfer(chip, &message, 1), IFP_OK) << ifp_error();
   }
-  void write16(int address, int value) const { write(address, {static_cast<uint8_t>(value >> 8), static_cast<uint8_t>(value)}); }
+  void write16(int address, int value) const {
+    write(address, {static_cast<uint8_t>(value >> 8), static_cast<uint8_t>(value)});
+  }
 
   // Negative if it is not acknowledged.
   int read16(int address) const {
@@ -50,7 +55,8 @@ struct Device {
     write16(var::kCamSensorCfgYAddrEnd.address, 159);
     write16(var::kCamSensorCfgXAddrEnd.address, 33);
     write16(var::kCamSensorCfgFrameLengthLines.address, 362);
-    for (const auto size : {var::kCamCropWindowWidth, var::kCamCropWindowHeight, var::kCamOutputWidth, var::kCamOutputHeight})
+    for (const auto size : {var::kCamCropWindowWidth, var::kCamCropWindowHeight,
+                            var::kCamOutputWidth, var::kCamOutputHeight})
       write16(size.address, 32);
     command(0x8100, {0x28});
   }
@@ -71,8 +77,10 @@ TEST(VirtualDevice, BothEnginesGiveTheSameFramesAtTheirRate) {
   uint64_t last = 0;
   for (int n = 0; n < 2; ++n) {
     const ifp_frame ours = model.frame(), theirs = rtl.frame();
-    ASSERT_THAT(std::tuple(ours.width, ours.height, ours.field, ours.length), testing::FieldsAre(32, 32, -1, 2 * 32 * 32));
-    EXPECT_EQ(Bytes(ours.bytes, ours.bytes + ours.length), Bytes(theirs.bytes, theirs.bytes + theirs.length));
+    ASSERT_THAT(std::tuple(ours.width, ours.height, ours.field, ours.length),
+                testing::FieldsAre(32, 32, -1, 2 * 32 * 32));
+    EXPECT_EQ(Bytes(ours.bytes, ours.bytes + ours.length),
+              Bytes(theirs.bytes, theirs.bytes + theirs.length));
     EXPECT_EQ(Bytes(ours.rgb, ours.rgb + 3 * 32 * 32), Bytes(theirs.rgb, theirs.rgb + 3 * 32 * 32));
     if (n == 1) EXPECT_NEAR(theirs.nanoseconds - last, 8'044'444, 100);
     last = theirs.nanoseconds;
@@ -88,7 +96,8 @@ TEST(VirtualDevice, BothEnginesAnswerAnyMessagesAlike) {
     for (Bytes& bytes : ours) {
       bytes = {0xFC, static_cast<uint8_t>(random.uniform(0, 8)), static_cast<uint8_t>(n), 0x5A};
       bytes.resize(random.uniform(0, 4));
-      messages.push_back({static_cast<uint8_t>(random.chance(0.9) ? 0x5D : 0x48), random.chance(0.5), bytes.size(), bytes.data()});
+      messages.push_back({static_cast<uint8_t>(random.chance(0.9) ? 0x5D : 0x48),
+                          random.chance(0.5), bytes.size(), bytes.data()});
     }
     std::vector<Bytes> theirs = ours;
     const ifp_status status = ifp_transfer(model.chip, messages.data(), messages.size());
@@ -138,15 +147,19 @@ TEST(VirtualDevice, TheAs0260GivesAJpegFileAndItsPicture) {
   const Device device({.chip = "as0260", .auto_start = 1});
   const ifp_frame frame = device.frame();
   EXPECT_EQ(std::pair(frame.width, frame.height), std::pair(1920, 1080));
-  EXPECT_THAT(Bytes({frame.bytes[0], frame.bytes[1], frame.bytes[frame.length - 1]}), testing::ElementsAre(0xFF, 0xD8, 0xD9));
+  EXPECT_THAT(Bytes({frame.bytes[0], frame.bytes[1], frame.bytes[frame.length - 1]}),
+              testing::ElementsAre(0xFF, 0xD8, 0xD9));
   const uint8_t* red_tile = frame.rgb + 3 * (100 * 1920 + 1320);
   EXPECT_GT(red_tile[0], red_tile[1] + 40);
 }
 
 TEST(VirtualDevice, BadArgumentsAreNamed) {
-  for (const auto& [options, cause] : {std::pair{ifp_options{.chip = "ap0102"}, "ap0101, ap0100, as0260"},
-                                       {{.engine = "fast"}, "no such engine"}, {{.sensor = "imx219"}, "ar0132"},
-                                       {{.scene = "missing.png"}, "missing.png"}, {{.flash_part = "M1"}, "M25P16"}}) {
+  for (const auto& [options, cause] :
+       {std::pair{ifp_options{.chip = "ap0102"}, "ap0101, ap0100, as0260"},
+        {{.engine = "fast"}, "no such engine"},
+        {{.sensor = "imx219"}, "ar0132"},
+        {{.scene = "missing.png"}, "missing.png"},
+        {{.flash_part = "M1"}, "M25P16"}}) {
     EXPECT_EQ(ifp_open(&options), nullptr);
     EXPECT_THAT(ifp_error(), HasSubstr(cause));
   }

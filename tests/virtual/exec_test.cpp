@@ -18,7 +18,8 @@ class IfpExec : public Program {
 TEST_F(IfpExec, I2cdetectFindsTheBusAndOneChip) {
   ASSERT_EQ(exec("--bus 7 -- i2cdetect -l"), 0) << errors;
   EXPECT_THAT(printed(), ContainsRegex("i2c-7.*OpenIFP"));
-  for (const auto& [options, row] : {std::pair{"", "40: (-- ){8}48 (-- ){7}"}, {"--saddr", "50: (-- ){13}5d -- --"},
+  for (const auto& [options, row] : {std::pair{"", "40: (-- ){8}48 (-- ){7}"},
+                                     {"--saddr", "50: (-- ){13}5d -- --"},
                                      {"--engine both --chip as0260", "40: (-- ){8}48 (-- ){7}"}}) {
     ASSERT_EQ(exec(options + std::string(" -- i2cdetect -y 0")), 0) << errors;
     EXPECT_THAT(printed(), ContainsRegex(row));
@@ -27,8 +28,10 @@ TEST_F(IfpExec, I2cdetectFindsTheBusAndOneChip) {
 }
 
 TEST_F(IfpExec, I2ctransferReadsEachChipsIdAndFailsAtAnotherAddress) {
-  for (const auto& [chip, id] : {std::pair{"ap0101", "0x01 0x60\n"}, {"ap0100", "0x00 0x62\n"}, {"as0260", "0x45 0x81\n"}}) {
-    ASSERT_EQ(exec(std::string("--chip ") + chip + " -- i2ctransfer -y 0 w2@0x48 0 0 r2"), 0) << errors;
+  for (const auto& [chip, id] :
+       {std::pair{"ap0101", "0x01 0x60\n"}, {"ap0100", "0x00 0x62\n"}, {"as0260", "0x45 0x81\n"}}) {
+    ASSERT_EQ(exec(std::string("--chip ") + chip + " -- i2ctransfer -y 0 w2@0x48 0 0 r2"), 0)
+        << errors;
     EXPECT_EQ(printed(), id);
   }
   EXPECT_EQ(exec("-- i2ctransfer -y 0 r1@0x49"), 1);
@@ -56,15 +59,21 @@ sleep 0.1
 i2ctransfer -y 0 w2@0x48 0x80 0x06 r2
 )");
   ASSERT_EQ(exec("-o bars.png -- sh script"), 0) << errors;
-  EXPECT_GE(std::stoi(printed().substr(5), nullptr, 16) + 256 * std::stoi(printed(), nullptr, 16), 5) << "frames";
+  EXPECT_GE(std::stoi(printed().substr(5), nullptr, 16) + 256 * std::stoi(printed(), nullptr, 16),
+            5)
+      << "frames";
   EXPECT_EQ(photo_of("bars.png").width, 1280);
-  EXPECT_THAT(photo_of("bars.png")(880, 300), testing::ElementsAre(testing::Gt(250), testing::Lt(5), testing::Lt(5)));
+  EXPECT_THAT(photo_of("bars.png")(880, 300),
+              testing::ElementsAre(testing::Gt(250), testing::Lt(5), testing::Lt(5)));
 }
 
 TEST_F(IfpExec, AnOrdinaryProgramStartsAStreamOnEitherEngine) {
   save_picture("a scène.png", gradients(64, 48), 8);
   for (const std::string engine : {"model", "both"}) {
-    ASSERT_EQ(exec("--bus 3 --scene 'a scène.png' --engine " + engine + " -o out.png -- '" IFP_DRIVER "' /dev/i2c-3"), 0) << errors;
+    ASSERT_EQ(exec("--bus 3 --scene 'a scène.png' --engine " + engine +
+                   " -o out.png -- '" IFP_DRIVER "' /dev/i2c-3"),
+              0)
+        << errors;
     EXPECT_EQ(printed(), "chip 0160\nresult 0\n");
     const tb::Photo photo = photo_of("out.png");
     ASSERT_EQ(std::pair(photo.width, photo.height), std::pair(64, 48));

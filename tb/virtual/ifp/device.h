@@ -20,9 +20,9 @@ typedef struct ifp_device ifp_device;
 typedef enum ifp_status {
   IFP_OK = 0,
   IFP_NO_ACKNOWLEDGE = 1,
-  IFP_NO_FRAME = 2,     /* in a second of the chip's time */
+  IFP_NO_FRAME = 2, /* in a second of the chip's time */
   IFP_BAD_ARGUMENT = 3,
-  IFP_FAILED = 4        /* the RTL differed from the model or broke a rule; close the device */
+  IFP_FAILED = 4 /* the RTL differed from the model or broke a rule; close the device */
 } ifp_status;
 
 /* Zero or NULL gives each default. */

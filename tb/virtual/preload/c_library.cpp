@@ -16,41 +16,43 @@ using namespace ifp::bus;
 // Opens the body of a function, in which `next` is the one that it hides. An optional argument is
 // passed as a fixed one would be, on each Linux ABI.
 // NOLINTBEGIN(bugprone-macro-parentheses)
-#define IFP_IN_FRONT_OF(symbol, Result, parameters)                                   \
-  [[gnu::visibility("default")]] Result before_##symbol parameters __asm__(#symbol);  \
-  Result before_##symbol parameters {                                                 \
-    static decltype(&before_##symbol) next = nullptr;                                 \
+#define IFP_IN_FRONT_OF(symbol, Result, parameters)                                  \
+  [[gnu::visibility("default")]] Result before_##symbol parameters __asm__(#symbol); \
+  Result before_##symbol parameters {                                                \
+    static decltype(&before_##symbol) next = nullptr;                                \
     if (next == nullptr) next = reinterpret_cast<decltype(next)>(dlsym(RTLD_NEXT, #symbol));
 
-#define IFP_OPEN(symbol)                                                    \
-  IFP_IN_FRONT_OF(symbol, int, (const char* path, int flags, mode_t mode))  \
-  return is_bus(path) ? open_bus(flags) : next(path, flags, mode);          \
+#define IFP_OPEN(symbol)                                                   \
+  IFP_IN_FRONT_OF(symbol, int, (const char* path, int flags, mode_t mode)) \
+  return is_bus(path) ? open_bus(flags) : next(path, flags, mode);         \
   }
 
-#define IFP_OPEN_AT(symbol)                                                             \
-  IFP_IN_FRONT_OF(symbol, int, (int folder, const char* path, int flags, mode_t mode))  \
-  return is_bus(path) ? open_bus(flags) : next(folder, path, flags, mode);              \
+#define IFP_OPEN_AT(symbol)                                                            \
+  IFP_IN_FRONT_OF(symbol, int, (int folder, const char* path, int flags, mode_t mode)) \
+  return is_bus(path) ? open_bus(flags) : next(folder, path, flags, mode);             \
   }
 
-#define IFP_FOPEN(symbol)                                                \
-  IFP_IN_FRONT_OF(symbol, FILE*, (const char* path, const char* mode))   \
-  FILE* own = open_stream(path, mode);                                   \
-  return own != nullptr ? own : next(path, mode);                        \
+#define IFP_FOPEN(symbol)                                              \
+  IFP_IN_FRONT_OF(symbol, FILE*, (const char* path, const char* mode)) \
+  FILE* own = open_stream(path, mode);                                 \
+  return own != nullptr ? own : next(path, mode);                      \
   }
 
 // To a program that looks first, the bus is a character device that anyone may use.
-#define IFP_LOOK(symbol, Second)                                   \
-  IFP_IN_FRONT_OF(symbol, int, (const char* path, Second second))  \
-  return next(is_bus(path) ? "/dev/null" : path, second);          \
+#define IFP_LOOK(symbol, Second)                                  \
+  IFP_IN_FRONT_OF(symbol, int, (const char* path, Second second)) \
+  return next(is_bus(path) ? "/dev/null" : path, second);         \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 
 namespace {
 
 FILE* open_stream(const char* path, const char* mode) {
-  if (is_bus(path)) return fdopen(open_bus(std::strchr(mode, 'e') != nullptr ? O_CLOEXEC : 0), mode);
+  if (is_bus(path))
+    return fdopen(open_bus(std::strchr(mode, 'e') != nullptr ? O_CLOEXEC : 0), mode);
   // Where i2c-tools look first for the list of buses.
-  if (path == nullptr || std::strcmp(path, "/proc/bus/i2c") != 0 || *number() == '\0') return nullptr;
+  if (path == nullptr || std::strcmp(path, "/proc/bus/i2c") != 0 || *number() == '\0')
+    return nullptr;
   FILE* list = fmemopen(nullptr, 128, "w+");
   if (list == nullptr) return nullptr;
   std::fprintf(list, "i2c-%s\ti2c\tOpenIFP\tI2C adapter\n", number());

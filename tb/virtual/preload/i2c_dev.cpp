@@ -69,18 +69,21 @@ int transfer(int descriptor, std::span<const i2c_msg> messages, uint16_t selects
 int combined(int descriptor, const i2c_rdwr_ioctl_data& all) {
   if (all.msgs == nullptr || all.nmsgs == 0 || all.nmsgs > kMostMessages) return fail(EINVAL);
   const std::span messages(all.msgs, all.nmsgs);
-  if (std::ranges::any_of(messages, [](const i2c_msg& one) { return one.addr > 0x7F; })) return fail(EINVAL);
+  if (std::ranges::any_of(messages, [](const i2c_msg& one) { return one.addr > 0x7F; }))
+    return fail(EINVAL);
   return transfer(descriptor, messages) == 0 ? static_cast<int>(all.nmsgs) : -1;
 }
 
-// As the kernel builds each from plain messages. A word's low byte goes first, as it lies in memory.
+// As the kernel builds each from plain messages. A word's low byte goes first, as it lies in
+// memory.
 int smbus(int descriptor, const i2c_smbus_ioctl_data& call) {
   static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__);
   if (call.read_write > I2C_SMBUS_READ) return fail(EINVAL);
   const bool reads = call.read_write == I2C_SMBUS_READ;
   uint8_t written[2 + I2C_SMBUS_BLOCK_MAX] = {call.command};
   if (call.size == I2C_SMBUS_QUICK) return exchange(descriptor, reads, written, 0) < 0 ? -1 : 0;
-  if (call.size == I2C_SMBUS_BYTE && !reads) return exchange(descriptor, false, written, 1) < 0 ? -1 : 0;
+  if (call.size == I2C_SMBUS_BYTE && !reads)
+    return exchange(descriptor, false, written, 1) < 0 ? -1 : 0;
   if (call.data == nullptr) return fail(EINVAL);
 
   uint8_t* data = call.data->block;
@@ -113,7 +116,8 @@ int smbus(int descriptor, const i2c_smbus_ioctl_data& call) {
   const bool is_call = call.size == I2C_SMBUS_PROC_CALL;
   const uint16_t sent = reads && !is_call ? 0 : length;
   std::memcpy(written + 1, data, sent);
-  const i2c_msg messages[] = {{kSelected, 0, static_cast<uint16_t>(1 + sent), written}, {kSelected, I2C_M_RD, length, data}};
+  const i2c_msg messages[] = {{kSelected, 0, static_cast<uint16_t>(1 + sent), written},
+                              {kSelected, I2C_M_RD, length, data}};
   return transfer(descriptor, std::span(messages, reads || is_call ? 2 : 1));
 }
 
@@ -141,9 +145,11 @@ bool is_bus(int descriptor) {
 int open_bus(int flags) {
   sockaddr_un address = {.sun_family = AF_UNIX};
   std::strncpy(address.sun_path, variable(kSocketVariable), sizeof address.sun_path - 1);
-  const int descriptor = socket(AF_UNIX, SOCK_SEQPACKET | (flags & O_CLOEXEC ? SOCK_CLOEXEC : 0), 0);
+  const int descriptor =
+      socket(AF_UNIX, SOCK_SEQPACKET | (flags & O_CLOEXEC ? SOCK_CLOEXEC : 0), 0);
   if (descriptor < 0) return -1;
-  if (connect(descriptor, reinterpret_cast<sockaddr*>(&address), sizeof address) == 0) return descriptor;
+  if (connect(descriptor, reinterpret_cast<sockaddr*>(&address), sizeof address) == 0)
+    return descriptor;
   close(descriptor);
   return fail(ENODEV);
 }
@@ -164,16 +170,19 @@ int control(int descriptor, unsigned long request, void* argument) {
       break;
   }
   if (argument == nullptr) return fail(EFAULT);
-  if (request == I2C_RDWR) return combined(descriptor, *static_cast<i2c_rdwr_ioctl_data*>(argument));
+  if (request == I2C_RDWR)
+    return combined(descriptor, *static_cast<i2c_rdwr_ioctl_data*>(argument));
   if (request == I2C_SMBUS) return smbus(descriptor, *static_cast<i2c_smbus_ioctl_data*>(argument));
   if (request != I2C_FUNCS) return fail(ENOTTY);
-  *static_cast<unsigned long*>(argument) = I2C_FUNC_I2C | (I2C_FUNC_SMBUS_EMUL & ~I2C_FUNC_SMBUS_PEC);
+  *static_cast<unsigned long*>(argument) =
+      I2C_FUNC_I2C | (I2C_FUNC_SMBUS_EMUL & ~I2C_FUNC_SMBUS_PEC);
   return 0;
 }
 
 ssize_t exchange(int descriptor, bool is_read, void* bytes, size_t length) {
   const i2c_msg message = {kSelected, static_cast<uint16_t>(is_read ? I2C_M_RD : 0),
-                           static_cast<uint16_t>(std::min<size_t>(length, kLongestMessage)), static_cast<uint8_t*>(bytes)};
+                           static_cast<uint16_t>(std::min<size_t>(length, kLongestMessage)),
+                           static_cast<uint8_t*>(bytes)};
   return transfer(descriptor, {&message, 1}) == 0 ? message.len : -1;
 }
 

@@ -77,7 +77,8 @@ Outcome run(std::string_view input) {
     const tb::BayerFrame frame = tb::read_bayer(path, given);
     check_frame(frame, given);
     // Padding, other frames and copied bits are left out, with a notice.
-    if (name.ends_with(".raw") && frame.notice.empty() && frame.image.width % 4 == 0) check_no_bit_is_lost(frame.image, reader.rest());
+    if (name.ends_with(".raw") && frame.notice.empty() && frame.image.width % 4 == 0)
+      check_no_bit_is_lost(frame.image, reader.rest());
   });
 }
 

@@ -54,8 +54,9 @@ int main(int argc, char** argv) {
   std::printf("chip %02X%02X\n", id[0], id[1]);
 
   // A window of 64x48, with its crop and output.
-  const unsigned settings[][2] = {{0xC808, 128 + 47}, {0xC80A, 2 + 63}, {0xC8A0, 64}, {0xC8A2, 48},
-                                  {0xCA90, 64},       {0xCA92, 48},     {0xFC00, 0x2800}, {0x0040, 0x8100}};
+  const unsigned settings[][2] = {{0xC808, 128 + 47}, {0xC80A, 2 + 63}, {0xC8A0, 64},
+                                  {0xC8A2, 48},       {0xCA90, 64},     {0xCA92, 48},
+                                  {0xFC00, 0x2800},   {0x0040, 0x8100}};
   for (const auto& [address, value] : settings) write16(bus, address, value);
   for (int tries = 0; read16(bus, 0x0040) & 0x8000; ++tries) {
     require(tries < 1000, "the doorbell");
