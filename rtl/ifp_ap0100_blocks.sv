@@ -1,5 +1,5 @@
-// The AP0100's blocks on either side of the pipeline, and their crossings to the CPU. For the AP0101
-// it is only wires.
+// The AP0100's blocks on either side of the pipeline, and their crossings to the CPU. For the other
+// chips it is only wires.
 module ifp_ap0100_blocks
   import ifp_pkg::*;
   import ifp_control_pkg::*;

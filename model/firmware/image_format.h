@@ -37,7 +37,6 @@ inline constexpr uint8_t kFirstBulkType = 0x80;
 
 // Bitmap: left, top, width, height (2 each), colours (1), each colour's R, G, B and alpha, and the
 // runs (2 each) as model/common/tables.h has them.
-inline constexpr int kBitmapHeaderBytes = 9;
 
 // Warp: width, height, source width, source height, lead, lines (2 each), cell shift (1), columns
 // (1), and the nodes (4 each). The names are those of the warp's settings.

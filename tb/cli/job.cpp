@@ -7,16 +7,13 @@
 #include "model/pipeline/pipeline.h"
 #include "tb/cli/console.h"
 #include "tb/config/script_player.h"
-#include "tb/harness/stream.h"
+#include "tb/harness/rtl_error.h"
 #include "tb/io/input_error.h"
 
 namespace ifp::cli {
 
 Job::Job(const Options& options)
-    : scoreboard(options.seed),
-      pictures(options.input),
-      evidence(options.input),
-      options_(options) {
+    : scoreboard(options.seed), pictures(options), evidence(options), options_(options) {
   if (!options.report.empty()) report_file_ = &evidence.add(options.report);
 }
 

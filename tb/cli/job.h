@@ -3,12 +3,11 @@
 
 #include <functional>
 
+#include "tb/cli/commands.h"
 #include "tb/cli/outputs.h"
 #include "tb/cli/report.h"
 
 namespace ifp::cli {
-
-enum ExitStatus : int { kSuccess = 0, kCheckFailed = 1, kUnusableInput = 2 };
 
 class Job {
  public:
@@ -30,13 +29,5 @@ class Job {
 void require_stage(const std::string& name, const std::vector<std::string_view>& names);
 
 std::vector<std::string_view> stage_names(ChipId chip);
-
-ExitStatus run_chip(const Options& options);
-ExitStatus run_stage(const Options& options);
-ExitStatus run_board(const Options& options);
-ExitStatus run_calibrate(const Options& options);
-ExitStatus run_warp(const Options& options);
-// Or the status of the command that it ran.
-int run_exec(const Options& options);
 
 }  // namespace ifp::cli

@@ -1,6 +1,7 @@
+#include "tb/cli/commands.h"
 #include "tb/cli/console.h"
-#include "tb/cli/job.h"
 #include "tb/cli/run_flash.h"
+#include "tb/io/output_file.h"
 
 #ifdef __GLIBC__
 #include <malloc.h>

@@ -7,7 +7,7 @@
 #include <regex>
 
 #include "tb/harness/chip.h"
-#include "tb/io/input_error.h"
+#include "tb/io/input_file.h"
 
 namespace ifp::cli {
 namespace {
@@ -267,7 +267,8 @@ void add_exec_options(CLI::App& command, Options& options) {
                   "Afterwards, write the last frame as .png, .pgm or .jpg, or all as .bin")
       ->type_name("FILE");
   command.add_option("--frames", options.frames, "Frames to capture for that; 1 by default")
-      ->check(CLI::Range(1, kMostFrames));
+      ->check(CLI::Range(1, kMostFrames))
+      ->needs("-o");
 }
 
 void add_board_options(CLI::App& board, Options& options) {
@@ -323,16 +324,16 @@ void complete(const CLI::App& command, Options& options) {
     throw tb::InputError("--wave", "the model has no signals", "use --engine rtl or both");
   if (!options.composite.empty() && options.chip != ChipId::kAp0100)
     throw tb::InputError("--composite", "only the AP0100 has a DAC", "use --chip ap0100");
+  const std::string extension = tb::extension_of(options.output);
   if (options.chip == ChipId::kAs0260) {
     if (given("--sensor") == 0) options.sensor = usual_sensor(options.chip);
     if (given("--core-clock") == 0) options.core_mhz = tb::usual_core_hz(options.chip) / 1e6;
-  } else if (options.action == Action::kRun && options.output.extension() == ".jpg") {
+  } else if ((options.action == Action::kRun || options.action == Action::kExec) &&
+             (extension == ".jpg" || extension == ".jpeg")) {
     throw tb::InputError(options.output.string(), "only the AS0260 has a JPEG encoder",
                          "use --chip as0260, or end the name in .png");
-  } else if (options.sensor == tb::SensorPart::kFullHd) {
-    throw tb::InputError("--sensor full-hd", "only the AS0260 knows this sensor",
-                         "use --chip as0260");
   }
+  require_known_sensor(options.chip, options.sensor);
   if (options.lens_file.empty() && given("--yaw") + given("--pitch") + given("--roll") != 0)
     throw tb::InputError("--yaw, --pitch and --roll", "there is no lens to turn", "add --lens");
 }

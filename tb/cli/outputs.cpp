@@ -8,9 +8,16 @@
 
 namespace ifp::cli {
 
+Outputs::Outputs(const Options& options)
+    : inputs_{options.input, options.flash, options.lens_file} {
+  for (const auto* list : {&options.configs, &options.tables})
+    inputs_.insert(inputs_.end(), list->begin(), list->end());
+}
+
 tb::OutputFile& Outputs::add(const std::filesystem::path& path) {
-  if (std::error_code absent; std::filesystem::equivalent(path, input_, absent)) {
-    throw tb::InputError(path, "this output would replace the input", "give it another name");
+  for (const std::filesystem::path& input : inputs_) {
+    if (std::error_code absent; std::filesystem::equivalent(path, input, absent))
+      throw tb::InputError(path, "this output would replace the input", "give it another name");
   }
   const auto place = [](const std::filesystem::path& file) {
     return std::filesystem::absolute(file).lexically_normal();

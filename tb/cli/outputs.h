@@ -7,14 +7,15 @@
 #include <utility>
 
 #include "model/common/image.h"
+#include "tb/cli/options.h"
 #include "tb/io/output_file.h"
 
 namespace ifp::cli {
 
 class Outputs {
  public:
-  // Refuses an output that would replace `input`.
-  explicit Outputs(std::filesystem::path input) : input_(std::move(input)) {}
+  // Refuses an output that would replace a file that these options read.
+  explicit Outputs(const Options& options);
 
   tb::OutputFile& add(const std::filesystem::path& path);
 
@@ -28,7 +29,7 @@ class Outputs {
   void commit();
 
  private:
-  std::filesystem::path input_;
+  std::vector<std::filesystem::path> inputs_;
   std::list<tb::OutputFile> files_;
 };
 

@@ -2,12 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "tb/cli/commands.h"
 #include "tb/cli/configuration.h"
-#include "tb/cli/job.h"
+#include "tb/cli/console.h"
 #include "tb/cli/serial_chip.h"
 #include "tb/config/script_player.h"
 #include "tb/config/variable_lookup.h"
-#include "tb/harness/stream.h"
+#include "tb/harness/rtl_error.h"
 #include "tb/io/input_error.h"
 
 namespace ifp::cli {
@@ -102,9 +103,9 @@ ExitStatus run_board(const Options& options) {
     serve(options);
     return kSuccess;
   } catch (const CheckFailed& error) {
-    fmt::print(stderr, "ifp: {}\n", error.what());
+    complain(error.what());
   } catch (const tb::RtlError& error) {
-    fmt::print(stderr, "ifp: {}: {}\n", options.input, error.what());
+    complain(options.input + ": " + error.what());
   }
   return kCheckFailed;
 }

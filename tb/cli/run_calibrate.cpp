@@ -11,10 +11,11 @@
 #include "tb/calibration/lens_fit.h"
 #include "tb/calibration/sensor_fit.h"
 #include "tb/cli/bayer_guess.h"
+#include "tb/cli/commands.h"
 #include "tb/cli/console.h"
-#include "tb/cli/job.h"
 #include "tb/config/text.h"
 #include "tb/io/input_file.h"
+#include "tb/io/output_file.h"
 
 namespace ifp::cli {
 namespace {

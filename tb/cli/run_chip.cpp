@@ -15,12 +15,10 @@
 #include "tb/cli/video_output.h"
 #include "tb/config/fitted_memory.h"
 #include "tb/devices/video_decoder.h"
-#include "tb/harness/model_chip.h"
-#include "tb/harness/rtl_chip.h"
-#include "tb/harness/stream.h"
+#include "tb/harness/rtl_error.h"
 #include "tb/io/input_error.h"
 #include "tb/io/input_file.h"
-#include "tb/io/unpacked_frame.h"
+#include "tb/virtual/fitting.h"
 
 namespace ifp::cli {
 namespace {
@@ -42,15 +40,6 @@ tb::Scene grey_wall() {
 
 const char* name_of(State state) {
   return state == State::kIdle ? "idle" : state == State::kSuspended ? "suspended" : "in standby";
-}
-
-tb::VideoFrame decodable(const tb::VideoFrame& frame) {
-  try {
-    return tb::unpacked(frame);
-  } catch (const std::runtime_error& error) {
-    throw tb::InputError("--config", std::string(error.what()) + "; the chip has cut it short",
-                         "raise IFP_JPEG_SCALE or IFP_JPEG_SPOOF_LINES");
-  }
 }
 
 class ChipRun {
@@ -78,7 +67,11 @@ class ChipRun {
         std::move(*setup_.subject),
         tb::SensorOptions{.noise = options.noise, .seed = options.seed, .part = options.sensor});
     if (options.flicker_hz != 0) sensor_->set_flicker(options.flicker_hz, kFlickerDepth);
-    if (setup_.reframe) sensor_->on_write = [this](uint16_t, uint16_t) { follow_window(); };
+    if (!setup_.reframe) return;
+    keep_framed(*sensor_, framed_for_.width, framed_for_.height, [this](int width, int height) {
+      framed_for_ = {width, height};
+      return setup_.reframe(framed_for_);
+    });
   }
 
   ExitStatus run() {
@@ -107,15 +100,6 @@ class ChipRun {
     dumped_[stage] = {};
   }
 
-  // Otherwise the sensor would stretch the scene to a window of another shape.
-  void follow_window() {
-    const tb::SensorTiming timing = sensor_->timing();
-    const Size window = {timing.width * timing.step, timing.height * timing.step};
-    if (window == framed_for_ || !(sensor_->streaming() || sensor_->armed())) return;
-    framed_for_ = window;
-    sensor_->set_scene(setup_.reframe(window));
-  }
-
   bool needs_host() const { return setup_.configure || !configuration_.empty(); }
 
   std::unique_ptr<tb::FittedChip> make_chip(const std::function<void(int64_t)>& progress) {
@@ -133,13 +117,12 @@ class ChipRun {
     }
     if (composite_)
       board.on_composite = [this](const tb::CompositeField& field) { composite_->add(field); };
-    if (options_.engine == Engine::kModel) return tb::make_model_chip(board);
-    return tb::make_rtl_chip(
-        board, {.seed = options_.seed,
-                .scoreboard = options_.engine == Engine::kBoth ? &job_.scoreboard : nullptr,
-                .wave = wave_,
-                .progress = progress,
-                .serial_wave = serial_wave_});
+    return cli::make_chip(options_.engine, board,
+                          {.seed = options_.seed,
+                           .scoreboard = &job_.scoreboard,
+                           .wave = wave_,
+                           .progress = progress,
+                           .serial_wave = serial_wave_});
   }
 
   // False if the configuration leaves the chip with no video.

@@ -9,13 +9,12 @@
 #include <csignal>
 #include <cstring>
 
+#include "tb/cli/commands.h"
 #include "tb/cli/console.h"
-#include "tb/cli/job.h"
 #include "tb/cli/video_output.h"
 #include "tb/devices/video_decoder.h"
-#include "tb/harness/stream.h"
+#include "tb/harness/rtl_error.h"
 #include "tb/io/input_file.h"
-#include "tb/io/unpacked_frame.h"
 #include "tb/virtual/bus_protocol.h"
 #include "tb/virtual/bus_server.h"
 
@@ -48,6 +47,10 @@ void prepare_environment(const BusServer& server, int bus_number) {
          (others != nullptr ? fmt::format("{}:{}", others, library.string()) : library.string())
              .c_str(),
          1);
+  // GCC's AddressSanitizer otherwise insists on being the first library.
+  const char* checks = std::getenv("ASAN_OPTIONS");
+  setenv("ASAN_OPTIONS",
+         fmt::format("verify_asan_link_order=0:{}", checks != nullptr ? checks : "").c_str(), 1);
   setenv(bus::kSocketVariable, server.socket_path().c_str(), 1);
   setenv(bus::kNumberVariable, std::to_string(bus_number).c_str(), 1);
 }
@@ -74,7 +77,7 @@ int run_command(std::vector<std::string> command, BusServer& server) {
   int status = 0;
   try {
     while (waitpid(child, &status, WNOHANG) == 0) {
-      server.serve(std::chrono::milliseconds(5));
+      server.serve(std::chrono::milliseconds(5), [] { return caught_signal != 0; });
       if (const int number = std::exchange(caught_signal, 0); number == SIGTERM || number == SIGHUP)
         kill(child, number);
     }
@@ -90,12 +93,14 @@ int run_command(std::vector<std::string> command, BusServer& server) {
 bool capture(VirtualChip& chip, VideoOutput& video, int frames) {
   for (; frames > 0; --frames) {
     std::optional<tb::VideoFrame> frame = chip.next_frame();
+    if (frame && frame->field == 1) frame = chip.next_frame();
     if (frame && frame->format.interlaced()) {
       const std::optional<tb::VideoFrame> second = chip.next_frame();
-      frame = second ? std::optional(tb::weave(*frame, *second)) : std::nullopt;
+      frame = second && second->field != frame->field ? std::optional(tb::weave(*frame, *second))
+                                                      : std::nullopt;
     }
     if (!frame) return false;
-    video.add(*frame, tb::unpacked(*frame));
+    video.add(*frame, decodable(*frame));
   }
   video.finish();
   return true;
@@ -104,7 +109,7 @@ bool capture(VirtualChip& chip, VideoOutput& video, int frames) {
 }  // namespace
 
 int run_exec(const Options& options) {
-  Outputs outputs(options.input);
+  Outputs outputs(options);
   std::optional<VideoOutput> video;
   if (tb::extension_of(options.output) == ".y4m")
     throw tb::InputError(options.output, "'ifp exec' makes no movies",
@@ -120,11 +125,15 @@ int run_exec(const Options& options) {
          .flash_part = options.flash_part,
          .auto_start = options.auto_start,
          .saddr = options.saddr});
-    BusServer server(chip);
-    prepare_environment(server, options.bus_number);
-    const int status = run_command(options.command, server);
-    if (status != 0 || !video) return status;
-    server.catch_up();
+    uint64_t away = 0;
+    {
+      BusServer server(chip);
+      prepare_environment(server, options.bus_number);
+      const int status = run_command(options.command, server);
+      if (status != 0 || !video) return status;
+      away = server.picoseconds_away();
+    }
+    chip.wait(away);
     if (!capture(chip, *video, options.frames.value_or(1))) {
       complain(options.output.string() +
                ": not written, as the command left the chip with no video");

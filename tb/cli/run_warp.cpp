@@ -2,8 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "tb/cli/commands.h"
 #include "tb/cli/console.h"
-#include "tb/cli/job.h"
+#include "tb/cli/outputs.h"
 #include "tb/io/input_error.h"
 
 namespace ifp::cli {
@@ -58,7 +59,7 @@ std::string cure(const lens::Lens& lens, lens::View view, int store_pixels, int 
 }  // namespace
 
 ExitStatus run_warp(const Options& options) {
-  Outputs outputs(options.input);
+  Outputs outputs(options);
   tb::OutputFile& file = outputs.add(options.output);
   const lens::Lens lens(lens::read_calibration(options.input));
   const lens::View view = checked_view(options, lens.calibration());

@@ -7,9 +7,19 @@
 #include "tb/io/input_error.h"
 #include "tb/io/input_file.h"
 #include "tb/io/picture_file.h"
+#include "tb/io/unpacked_frame.h"
 #include "tb/io/y4m_frame.h"
 
 namespace ifp::cli {
+
+tb::VideoFrame decodable(const tb::VideoFrame& frame) {
+  try {
+    return tb::unpacked(frame);
+  } catch (const std::runtime_error& error) {
+    throw tb::InputError("--config", std::string(error.what()) + "; the chip has cut it short",
+                         "raise IFP_JPEG_SCALE or IFP_JPEG_SPOOF_LINES");
+  }
+}
 
 VideoOutput::VideoOutput(Outputs& outputs, const std::filesystem::path& path)
     : path_(path), file_(outputs.add(path)) {

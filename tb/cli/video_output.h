@@ -1,4 +1,5 @@
-// The -o file of `ifp run`: every frame for a .y4m or a .bin, and otherwise the last.
+// The -o file of `ifp run` and `ifp exec`: every frame for a .y4m or a .bin, and otherwise the
+// last.
 #pragma once
 
 #include <optional>
@@ -8,6 +9,9 @@
 #include "tb/io/y4m_file.h"
 
 namespace ifp::cli {
+
+// Unpacked. Throws InputError for a JPEG frame that the chip has cut short.
+tb::VideoFrame decodable(const tb::VideoFrame& frame);
 
 class VideoOutput {
  public:

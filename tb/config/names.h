@@ -5,6 +5,7 @@
 
 #include "model/firmware/host_protocol.h"
 #include "tb/devices/ar0132_parts.h"
+#include "tb/io/input_error.h"
 
 namespace ifp::cli {
 
@@ -25,6 +26,12 @@ inline constexpr std::pair<const char*, tb::SensorPart> kSensorNames[] = {
 
 constexpr tb::SensorPart usual_sensor(ChipId chip) {
   return chip == ChipId::kAs0260 ? tb::SensorPart::kFullHd : tb::SensorPart::kAr0132;
+}
+
+inline void require_known_sensor(ChipId chip, tb::SensorPart sensor) {
+  if (sensor == tb::SensorPart::kFullHd && chip != ChipId::kAs0260)
+    throw tb::InputError("--sensor full-hd", "only the AS0260 knows this sensor",
+                         "use --chip as0260");
 }
 
 }  // namespace ifp::cli

@@ -2,10 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "tb/devices/time.h"
+
 namespace ifp::tb {
 namespace {
 
-constexpr uint64_t kNanosecond = 1000;
 constexpr uint64_t kClockLow = 1300 * kNanosecond;
 constexpr uint64_t kClockHigh = 600 * kNanosecond;
 constexpr uint64_t kStartSetup = 600 * kNanosecond;

@@ -1,13 +1,9 @@
 // What a board puts on FRAME_SYNC. Times are in picoseconds.
 #pragma once
 
-#include <cstdint>
+#include "tb/devices/time.h"
 
 namespace ifp::tb {
-
-inline constexpr uint64_t kNever = UINT64_MAX;
-inline constexpr uint64_t kMicrosecond = 1'000'000, kMillisecond = 1000 * kMicrosecond,
-                          kSecond = 1000 * kMillisecond;
 
 struct PulseTrain {
   uint64_t first = kNever;

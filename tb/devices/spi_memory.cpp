@@ -6,6 +6,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "tb/devices/time.h"
+
 namespace ifp::tb {
 namespace {
 
@@ -21,7 +23,6 @@ constexpr uint8_t kLockBit = 0x80;  // only stored, as the write-protect pin is 
 constexpr uint8_t kSmallEepromOnes = 0xF0;
 
 // Erases are far quicker than a real part's, to keep simulations short.
-constexpr uint64_t kMicrosecond = 1'000'000;
 constexpr uint64_t kProgramTime = 700 * kMicrosecond;
 constexpr uint64_t kEepromWriteTime = 5'000 * kMicrosecond;
 constexpr uint64_t kBlockEraseTime = 20'000 * kMicrosecond;

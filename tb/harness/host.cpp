@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "model/output/frame_crc.h"
-#include "tb/harness/stream.h"
+#include "tb/harness/rtl_error.h"
 
 namespace ifp::tb {
 namespace {

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "tb/harness/model_control.h"
-#include "tb/harness/stream.h"
+#include "tb/harness/rtl_error.h"
 
 namespace ifp::tb {
 namespace {

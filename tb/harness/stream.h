@@ -2,17 +2,12 @@
 #pragma once
 
 #include <cstdint>
-#include <stdexcept>
 #include <string>
 
 #include "model/common/image.h"
+#include "tb/harness/rtl_error.h"
 
 namespace ifp::tb {
-
-// The RTL broke a rule: a malformed stream, a failed assertion or a hang.
-struct RtlError : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
 
 // One clock of a stream.
 struct Beat {

@@ -67,7 +67,9 @@ OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
   if (fs::is_directory(status)) fail(EISDIR);
   if (fs::exists(status) && access(path_.c_str(), W_OK) != 0) fail(errno);
 
-  is_device_ = fs::is_other(status);
+  // A stream of this process is one too, wherever it has been sent.
+  is_device_ = fs::is_other(status) || path_ == "/dev/stdout" || path_ == "/dev/stderr" ||
+               path_.parent_path() == "/dev/fd";
   if (is_device_) {
     temporary_ = path_;
     return;

@@ -30,7 +30,7 @@ class OutputFile {
   std::ostream& stream();
   void write(std::string_view text);
   void write(std::span<const uint8_t> bytes);
-  // Fails unless all that was written is on the disk.
+  // Fails unless the system has taken all that was written.
   void close();
   void commit();
 

@@ -110,9 +110,15 @@ std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file,
                                       const BayerDescription& known) {
   // Padding or frames that nobody has spoken of may only be a wrong size.
   std::vector<Trial> expected, others;
+  // Nor do they explain a file that is as smooth with none, but for a wrong depth.
+  double overfull = INFINITY;
   for (const RawLayout& layout : layouts_of_length(file.size(), known)) {
     Trial trial = try_layout(file, layout);
-    if (!trial.fits && !(layout.msb_aligned && known.msb_aligned)) continue;
+    if (!trial.fits && !(layout.msb_aligned && known.msb_aligned)) {
+      if (layout.frames == 1 && layout.stride == layout.row_bytes())
+        overfull = std::min(overfull, trial.roughness());
+      continue;
+    }
     if ((known.stride || layout.stride == layout.row_bytes()) &&
         (known.frame || layout.frames == 1)) {
       expected.push_back(std::move(trial));
@@ -121,6 +127,8 @@ std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file,
       others.push_back(std::move(trial));
     }
   }
+  std::erase_if(others,
+                [&](const Trial& trial) { return kRougher * trial.roughness() > overfull; });
   const std::vector<Trial>& trials = expected.empty() ? others : expected;
 
   std::vector<RawLayout> likely;

@@ -1,5 +1,5 @@
 # The chip for programs outside this one: a C library, and the two ends of `ifp exec`.
-add_library(ifp_virtual STATIC bus_server.cpp virtual_chip.cpp)
+add_library(ifp_virtual STATIC bus_server.cpp fitting.cpp virtual_chip.cpp)
 target_link_libraries(ifp_virtual PUBLIC ifp_config ifp_rtl_chip)
 
 add_library(ifp_device SHARED device.cpp)

@@ -13,7 +13,7 @@
 namespace ifp::cli {
 namespace {
 
-// So that a pause at a prompt does not take minutes to simulate.
+// So that a pause at a prompt does not all have to be simulated.
 constexpr std::chrono::seconds kLongestAbsence(1);
 
 }  // namespace
@@ -48,7 +48,8 @@ BusServer::~BusServer() {
   std::filesystem::remove_all(folder_, ignored);
 }
 
-void BusServer::serve(std::chrono::milliseconds patience) {
+void BusServer::serve(std::chrono::milliseconds patience,
+                      const std::function<bool()>& interrupted) {
   std::vector<pollfd> watched = {{listener_, POLLIN}};
   for (const auto& [connection, selected] : connections_) watched.push_back({connection, POLLIN});
   if (poll(watched.data(), watched.size(), static_cast<int>(patience.count())) <= 0) return;
@@ -58,6 +59,8 @@ void BusServer::serve(std::chrono::milliseconds patience) {
       if (const int connection = accept4(listener_, nullptr, nullptr, SOCK_CLOEXEC);
           connection >= 0)
         connections_[connection] = 0;
+    } else if (!(one.revents & POLLHUP) && !catch_up(interrupted)) {
+      return;
     } else if (!answer(one.fd, connections_.at(one.fd))) {
       close(one.fd);
       connections_.erase(one.fd);
@@ -65,10 +68,17 @@ void BusServer::serve(std::chrono::milliseconds patience) {
   }
 }
 
-void BusServer::catch_up() {
-  const auto away = std::min<std::chrono::nanoseconds>(Clock::now() - answered_, kLongestAbsence);
-  chip_.wait(1000 * away.count());
+uint64_t BusServer::picoseconds_away() const {
+  return 1000 *
+         std::min<std::chrono::nanoseconds>(Clock::now() - answered_, kLongestAbsence).count();
+}
+
+bool BusServer::catch_up(const std::function<bool()>& interrupted) {
+  uint64_t left = picoseconds_away();
+  for (; left != 0 && !interrupted(); left -= std::min(left, tb::kMillisecond))
+    chip_.wait(std::min(left, tb::kMillisecond));
   answered_ = Clock::now();
+  return left == 0;
 }
 
 // False if the connection has ended, or has sent what is no request.
@@ -94,7 +104,6 @@ bool BusServer::answer(int connection, uint8_t& selected) {
     rest = rest.subspan(size);
   }
 
-  catch_up();
   reply.error = chip_.transfer(messages) ? 0 : ENXIO;
   std::memcpy(response.data(), &reply, sizeof reply);
   answered_ = Clock::now();

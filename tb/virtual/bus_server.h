@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <filesystem>
+#include <functional>
 #include <map>
 
 #include "tb/virtual/virtual_chip.h"
@@ -19,15 +20,16 @@ class BusServer {
 
   std::filesystem::path socket_path() const { return folder_ / "bus"; }
 
-  // Answers whatever comes within this time.
-  void serve(std::chrono::milliseconds patience);
+  // Answers whatever comes within this time. It gives up on that once `interrupted` says so.
+  void serve(std::chrono::milliseconds patience, const std::function<bool()>& interrupted);
 
-  // Gives the chip the time for which its hosts have been away.
-  void catch_up();
+  // For which its hosts have been away. That much is to pass on the chip.
+  uint64_t picoseconds_away() const;
 
  private:
   using Clock = std::chrono::steady_clock;
 
+  bool catch_up(const std::function<bool()>& interrupted);
   bool answer(int connection, uint8_t& selected);
 
   VirtualChip& chip_;

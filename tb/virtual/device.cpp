@@ -21,7 +21,9 @@ struct ifp_device {  // NOLINT(readability-identifier-naming)
 
 namespace {
 
-constexpr uint64_t kNanosecond = 1000, kLongestWait = 3600 * tb::kSecond / kNanosecond;
+using tb::kNanosecond;
+
+constexpr uint64_t kLongestWait = 3600 * tb::kSecond / kNanosecond;
 
 thread_local std::string last_error;
 

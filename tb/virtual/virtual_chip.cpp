@@ -1,10 +1,9 @@
 #include "tb/virtual/virtual_chip.h"
 
 #include "tb/config/fitted_memory.h"
-#include "tb/harness/model_chip.h"
-#include "tb/harness/rtl_chip.h"
-#include "tb/harness/stream.h"
+#include "tb/harness/rtl_error.h"
 #include "tb/io/scene_light.h"
+#include "tb/virtual/fitting.h"
 
 namespace ifp::cli {
 namespace {
@@ -29,7 +28,9 @@ VirtualChip::VirtualChip(const VirtualBoard& board)
     : scene_(board.scene.empty() ? tiles() : tb::read_scene(board.scene)),
       sensor_(tb::frame_scene(scene_, 16, 16), board.sensor),
       scoreboard_(board.sensor.seed) {
-  sensor_.on_write = [this](uint16_t, uint16_t) { follow_window(); };
+  require_known_sensor(board.chip, board.sensor.part);
+  keep_framed(sensor_, 16, 16,
+              [this](int width, int height) { return tb::frame_scene(scene_, width, height); });
   if (!board.flash.empty() || !board.flash_part.empty())
     memory_.emplace(fit_memory(board.flash, board.flash_part));
   const tb::BoardOptions options = {.sensor = &sensor_,
@@ -38,22 +39,7 @@ VirtualChip::VirtualChip(const VirtualBoard& board)
                                     .id = board.chip,
                                     .core_hz = tb::usual_core_hz(board.chip),
                                     .saddr = board.saddr};
-  if (board.engine == Engine::kModel) {
-    chip_ = tb::make_model_chip(options);
-  } else {
-    chip_ = tb::make_rtl_chip(
-        options, {.seed = board.sensor.seed,
-                  .scoreboard = board.engine == Engine::kBoth ? &scoreboard_ : nullptr});
-  }
-}
-
-// Otherwise the sensor would stretch the scene to a window of another shape.
-void VirtualChip::follow_window() {
-  const tb::SensorTiming timing = sensor_.timing();
-  const std::pair window(timing.width * timing.step, timing.height * timing.step);
-  if (window == framed_for_ || !(sensor_.streaming() || sensor_.armed())) return;
-  framed_for_ = window;
-  sensor_.set_scene(tb::frame_scene(scene_, window.first, window.second));
+  chip_ = make_chip(board.engine, options, {.seed = board.sensor.seed, .scoreboard = &scoreboard_});
 }
 
 void VirtualChip::check() const {
@@ -62,6 +48,8 @@ void VirtualChip::check() const {
 }
 
 bool VirtualChip::transfer(std::span<const tb::I2cMessage> messages) {
+  constexpr uint64_t kAddressTime = 25 * tb::kMicrosecond;
+  if (in_reset_) wait(kAddressTime);
   const bool acknowledged = !in_reset_ && chip_->transfer(messages);
   check();
   return acknowledged;

@@ -41,11 +41,9 @@ class VirtualChip {
   uint64_t frame_start() const { return chip_->frame_start() + time_in_reset_; }
 
  private:
-  void follow_window();
   void check() const;
 
   tb::Scene scene_;
-  std::pair<int, int> framed_for_;
   tb::Ar0132 sensor_;
   std::optional<tb::SpiMemory> memory_;
   tb::Scoreboard scoreboard_;

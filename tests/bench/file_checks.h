@@ -12,17 +12,6 @@
 
 namespace ifp::test {
 
-inline std::filesystem::path save(const std::filesystem::path& path, std::string_view bytes) {
-  std::ofstream(path, std::ios::binary) << bytes;
-  return path;
-}
-
-inline std::string load(const std::filesystem::path& path) {
-  std::ostringstream bytes;
-  bytes << std::ifstream(path, std::ios::binary).rdbuf();
-  return bytes.str();
-}
-
 // The message of the InputError that `action` must throw, in one line, with nothing printed.
 template <typename Action>
 std::string error_of(const std::filesystem::path& path, Action action) {

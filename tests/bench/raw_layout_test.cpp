@@ -109,6 +109,9 @@ TEST_F(RawLayouts, AWrongSizeGetsThoseThatWouldFit) {
   EXPECT_THAT(error(file, {160, 120, 12}), HasSubstr("fits 320x240 in words")) << "not four frames";
   EXPECT_THAT(error(file, {.bits = 12}), AllOf(HasSubstr("fits 320x240"), HasSubstr("--size")));
   EXPECT_THAT(error(file, {320, 240, 10}), HasSubstr("over 10 bits"));
+  EXPECT_THAT(error(stored(picture(16, 256, 64), kLittleLow), {256, 64, 12}),
+              HasSubstr("over 12 bits"))
+      << "not padded MIPI";
   EXPECT_THAT(error(file, {.width = 320, .height = 240, .bits = 12, .frame = 2}),
               HasSubstr("no frame 2"));
   EXPECT_THAT(error(file, {.width = 320, .height = 240, .bits = 12, .stride = 320}),

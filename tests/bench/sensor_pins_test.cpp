@@ -5,6 +5,8 @@
 #include "tb/devices/parallel_receiver.h"
 #include "tests/bench/sensor_setup.h"
 
+#include "tb/devices/time.h"
+
 namespace ifp::test {
 namespace {
 
@@ -12,7 +14,7 @@ using testing::ElementsAre;
 using testing::Optional;
 
 constexpr uint8_t kAddress = 0x20;
-constexpr uint64_t kMicrosecond = 1'000'000;
+using tb::kMicrosecond;
 constexpr uint64_t kRecovery = 5556 * kMicrosecond;  // 150000 cycles of 27 MHz
 
 // A host and a sensor on one open-drain bus.
@@ -79,7 +81,7 @@ TEST(SensorSerial, ReadsAndWritesBurstsWithinTheTimingLimits) {
 }
 
 TEST(SensorSerial, AnswersOnlyItsOwnAddress) {
-  Board board(0x18);
+  Board board(tb::Ar0132Pins::kAlternateAddress);
   EXPECT_FALSE(board.write(0x3012, 7));
   EXPECT_FALSE(board.answers());
   EXPECT_NE(board.sensor.read(0x3012), 7);

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "tb/devices/time.h"
+
 namespace ifp::test {
 namespace {
 
@@ -12,8 +14,7 @@ using Bytes = std::vector<uint8_t>;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-constexpr uint64_t kMicrosecond = 1'000'000;
-constexpr uint64_t kMillisecond = 1000 * kMicrosecond;
+using tb::kMicrosecond, tb::kMillisecond;
 constexpr int kKi = 1024;
 
 struct Bus {

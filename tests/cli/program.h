@@ -2,11 +2,8 @@
 #pragma once
 
 #include <gmock/gmock.h>
-#include <sys/wait.h>
 
-#include <fstream>
 #include <nlohmann/json.hpp>
-#include <sstream>
 
 #include "tb/io/photo.h"
 #include "tb/io/picture_file.h"
@@ -20,17 +17,12 @@ class Program : public testing::Test {
   int ifp(const std::string& arguments) { return shell("'" IFP_PROGRAM "' " + arguments); }
 
   int shell(const std::string& command) {
-    const int status = std::system(
-        ("cd '" + folder.path().string() + "' && " + command + " >stdout 2>stderr").c_str());
+    const int status = folder.run(command + " >stdout 2>stderr");
     errors = text_of("stderr");
-    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+    return status;
   }
 
-  std::string text_of(const std::string& name) const {
-    std::ostringstream text;
-    text << std::ifstream(folder / name).rdbuf();
-    return text.str();
-  }
+  std::string text_of(const std::string& name) const { return load(folder / name); }
 
   nlohmann::json json_of(const std::string& name) const {
     return nlohmann::json::parse(text_of(name));
@@ -38,7 +30,7 @@ class Program : public testing::Test {
   tb::Photo photo_of(const std::string& name) const { return tb::read_photo(folder / name); }
 
   void save(const std::string& name, std::string_view text) const {
-    std::ofstream(folder / name) << text;
+    test::save(folder / name, text);
   }
 
   void save_picture(const std::string& name, const Picture& picture, int bits) const {

@@ -148,6 +148,7 @@ TEST_F(IfpRun, BadInputGetsOneLineAndLeavesTheOutputAlone) {
       {"scene.png --dump tone=x.png", "altm"},
       {"scene.png --dump altm=x.bmp", ".png or .pgm"},
       {"out.png", "replace the input"},
+      {"scene.png --flash out.png", "replace the input"},
       {"scene.png --dump altm=out.png", "two outputs"},
       {"scene.png --report nowhere/r.json", "nowhere"},
       {"scene.png --config typo.yaml",

@@ -141,11 +141,9 @@ TEST(JpegDecoders, LibjpegAndFfmpegTakeEveryModeWithoutAWarning) {
           .write(reinterpret_cast<const char*>(file.data()), file.size());
     }
 
-    const std::string command = fmt::format(
-        "cd '{}' && ffmpeg -y -v warning -err_detect aggressive+explode -i %d.jpg -vf "
-        "extractplanes=y -f rawvideo luma 2>log",
-        folder.path().string());
-    ASSERT_EQ(std::system(command.c_str()), 0);
+    ASSERT_EQ(folder.run("ffmpeg -y -v warning -err_detect aggressive+explode -i %d.jpg -vf "
+                         "extractplanes=y -f rawvideo luma 2>log"),
+              0);
     EXPECT_EQ(std::filesystem::file_size(folder / "log"), 0)
         << tb::InputFile(folder / "log").text();
     const tb::InputFile luma(folder / "luma");

@@ -151,10 +151,10 @@ std::vector<float> hacktv_bars(bool pal) {
 
   std::vector<float> signal(size_t{3} * 1728 * 625);
   const std::string command = fmt::format(
-      "cd '{}' && ffmpeg -v error -loop 1 -i bars.png -frames 8 -c:v png bars.mkv && "
+      "ffmpeg -v error -loop 1 -i bars.png -frames 8 -c:v png bars.mkv && "
       "hacktv -m {} -s 27000000 -G 1 -t float -o file:signal ffmpeg:bars.mkv 2>log",
-      folder.path().string(), pal ? "pal" : "ntsc");
-  EXPECT_EQ(std::system(command.c_str()), 0);
+      pal ? "pal" : "ntsc");
+  EXPECT_EQ(folder.run(command), 0);
   std::ifstream file(folder / "signal", std::ios::binary);
   EXPECT_TRUE(file.read(reinterpret_cast<char*>(signal.data()), 4 * std::ssize(signal)));
   return signal;

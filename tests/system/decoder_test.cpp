@@ -21,9 +21,8 @@ class Sigrok : public testing::Test {
 
   // The annotations, without the decoder's name, joined by '|'.
   std::string decode(const std::string& options) {
-    const std::string command = "cd '" + folder_.path().string() +
-                                "' && sigrok-cli -I vcd -i pins.vcd " + options + " >decoded";
-    EXPECT_EQ(std::system(command.c_str()), 0) << command;
+    const std::string command = "sigrok-cli -I vcd -i pins.vcd " + options + " >decoded";
+    EXPECT_EQ(folder_.run(command), 0) << command;
     std::string text;
     std::ifstream lines(folder_ / "decoded");
     for (std::string line; std::getline(lines, line);)

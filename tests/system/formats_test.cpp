@@ -47,7 +47,7 @@ class Formats : public testing::TestWithParam<Engine> {
     const auto in = folder / "captured", out = folder / "decoded";
     std::ofstream(in) << std::string(captured.begin(), captured.end());
     const std::string command = fmt::format(
-        "ffmpeg -v error -y -f rawvideo -pix_fmt {} -s {}x{} -i {} -f rawvideo -pix_fmt {} {}",
+        "ffmpeg -v error -y -f rawvideo -pix_fmt {} -s {}x{} -i '{}' -f rawvideo -pix_fmt {} '{}'",
         from, tb::pixel_width(frame), frame.height, in.string(), to, out.string());
     EXPECT_EQ(std::system(command.c_str()), 0) << command;
     std::ifstream decoded(out);

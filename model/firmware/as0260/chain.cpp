@@ -7,7 +7,8 @@ namespace {
 
 using namespace as0260;
 
-// For slots 1 to 6. Slot 7 has their sum, inverted, so a set that is still arriving is not used.
+// Slot 0 starts the sensors, and these are for slots 1 to 6. Slot 7 has their sum, inverted, so a
+// set that is still arriving is not used.
 constexpr uint16_t kOffsets[] = {
     var::kIfpExposureRows.offset,        var::kIfpExposureSensorGain.offset,
     var::kIfpExposureDigitalGain.offset, var::kIfpAwbGains.offset,

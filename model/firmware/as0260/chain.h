@@ -6,8 +6,6 @@
 
 namespace ifp::firmware {
 
-// Slot 0 starts the sensors.
-inline constexpr int kChainSlots = 8;
 inline constexpr uint32_t kChainMessageMicroseconds = 21;
 
 class Chain {

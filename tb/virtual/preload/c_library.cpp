@@ -34,8 +34,8 @@ using namespace ifp::bus;
 
 #define IFP_FOPEN(symbol)                                              \
   IFP_IN_FRONT_OF(symbol, FILE*, (const char* path, const char* mode)) \
-  FILE* own = open_stream(path, mode);                                 \
-  return own != nullptr ? own : next(path, mode);                      \
+  if (is_bus(path)) return open_stream(mode);                          \
+  return is_list_of_buses(path) ? list_of_buses() : next(path, mode);  \
   }
 
 // To a program that looks first, the bus is a character device that anyone may use.
@@ -47,12 +47,17 @@ using namespace ifp::bus;
 
 namespace {
 
-FILE* open_stream(const char* path, const char* mode) {
-  if (is_bus(path))
-    return fdopen(open_bus(std::strchr(mode, 'e') != nullptr ? O_CLOEXEC : 0), mode);
-  // Where i2c-tools look first for the list of buses.
-  if (path == nullptr || std::strcmp(path, "/proc/bus/i2c") != 0 || *number() == '\0')
-    return nullptr;
+FILE* open_stream(const char* mode) {
+  const int descriptor = open_bus(std::strchr(mode, 'e') != nullptr ? O_CLOEXEC : 0);
+  return descriptor >= 0 ? fdopen(descriptor, mode) : nullptr;
+}
+
+// Where i2c-tools look first.
+bool is_list_of_buses(const char* path) {
+  return path != nullptr && std::strcmp(path, "/proc/bus/i2c") == 0 && *number() != '\0';
+}
+
+FILE* list_of_buses() {
   FILE* list = fmemopen(nullptr, 128, "w+");
   if (list == nullptr) return nullptr;
   std::fprintf(list, "i2c-%s\ti2c\tOpenIFP\tI2C adapter\n", number());
