@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <stdexcept>
 
 #include "tb/devices/time.h"
@@ -10,13 +9,11 @@
 namespace ifp::tb {
 namespace {
 
-constexpr double kRealSecond = kSecond;
 constexpr int kRecoveryCycles = 150000;  // of EXTCLK
 constexpr int kAbortClocks = 16;         // so that a receiver sees FV fall before the clock stops
 constexpr int kTriggerRows = 8;          // from TRIGGER to FV, besides the exposure
 constexpr int kIdleClocks = 1024;
 constexpr int kFrameValidMargin = SensorTiming::kFrameValidMargin;
-constexpr uint64_t kNever = std::numeric_limits<uint64_t>::max();
 
 }  // namespace
 
@@ -46,7 +43,7 @@ void Ar0132Pins::set_extclk(bool running, uint64_t now) {
 }
 
 void Ar0132Pins::start_recovery(uint64_t now) {
-  recovery_left_ = std::llround(kRecoveryCycles * kRealSecond / sensor_.options().extclk_hz);
+  recovery_left_ = std::llround(1.0 * kRecoveryCycles * kSecond / sensor_.options().extclk_hz);
   resume_recovery(now);
 }
 
@@ -67,7 +64,7 @@ bool Ar0132Pins::serial(bool scl, bool sda, uint64_t now) {
 }
 
 uint64_t Ar0132Pins::programmed_period() const {
-  return std::llround(kRealSecond / sensor_.timing().pixel_clock_hz);
+  return std::llround(kSecond / sensor_.timing().pixel_clock_hz);
 }
 
 uint64_t Ar0132Pins::clocks_to_next_change() const {
