@@ -53,7 +53,7 @@ module ifp_axis
   localparam logic [9:0] ControlWord = 0, FaultsWord = 1, FramesWord = 2;
 
   logic rst;
-  bus_request_t request, settings_bus;
+  bus_request_t request, settings_bus, statistics_bus;
   logic [31:0] control_data, read_data, stored_statistics, frames_q;
   core_request_t control_q, request_q;
   core_status_t status;
@@ -90,6 +90,8 @@ module ifp_axis
   always_comb begin
     settings_bus = request;
     settings_bus.valid = request.valid && request.word[11:10] == SettingsPage;
+    statistics_bus = request;
+    statistics_bus.valid = request.valid && request.word[11:10] == StatisticsPage;
     unique case (request.word[9:0])
       ControlWord: control_data = 32'({status.stopped, commit_pending_q, control_q.run});
       FaultsWord: control_data = 32'(faults_q);
@@ -145,7 +147,7 @@ module ifp_axis
       .request_i          (request_q),
       .status_o           (status),
       .settings_bus_i     (settings_bus),
-      .statistics_bus_i   (request),
+      .statistics_bus_i   (statistics_bus),
       .statistics_data_o  (stored_statistics),
       .clk_i              (aclk),
       .rst_i              (rst),

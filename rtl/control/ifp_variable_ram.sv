@@ -31,23 +31,16 @@ module ifp_variable_ram
   logic mapped;
   logic [OffsetBits-1:0] host_offset, cpu_offset;
 
-  variable_page_t pages[Pages];
-
-  if (IsAs0260) begin : gen_as0260
-    assign pages = As0260VariablePages;
-  end else begin : gen_ap0101
-    assign pages = VariablePages;
-  end
-
   always_comb begin
     mapped = 1'b0;
     host_offset = '0;
     if (host_i.read || host_i.write) begin
-      foreach (pages[n]) begin
-        if (host_i.address[15:10] == pages[n].address[15:10] &&
-            11'(host_i.address[9:0]) < pages[n].bytes) begin
+      for (int n = 0; n < Pages; n++) begin
+        automatic variable_page_t page = IsAs0260 ? As0260VariablePages[n] : VariablePages[n];
+        if (host_i.address[15:10] == page.address[15:10] &&
+            11'(host_i.address[9:0]) < page.bytes) begin
           mapped = 1'b1;
-          host_offset = OffsetBits'(pages[n].offset) | OffsetBits'(host_i.address[9:0]);
+          host_offset = OffsetBits'(page.offset) | OffsetBits'(host_i.address[9:0]);
         end
       end
     end

@@ -14,16 +14,17 @@ namespace {
 // The array of probes has become one wide word, with the first at the top.
 struct Netlist : Vnetlist {
   using Vnetlist::Vnetlist;
+  static constexpr int kProbes = sizeof(Vnetlist::probes_o) / sizeof(uint64_t);
 
   void eval() {
     Vnetlist::eval();
-    for (int n = 0; n < tb::ChipMonitor::kProbes; ++n) {
-      const int low = 2 * (tb::ChipMonitor::kProbes - 1 - n);
+    for (int n = 0; n < kProbes; ++n) {
+      const int low = 2 * (kProbes - 1 - n);
       probes_o[n] = uint64_t{Vnetlist::probes_o[low + 1]} << 32 | Vnetlist::probes_o[low];
     }
   }
 
-  std::array<uint64_t, tb::ChipMonitor::kProbes> probes_o{};
+  std::array<uint64_t, kProbes> probes_o{};
 };
 
 TEST(Netlist, BootsAndMatchesTheModelAtEveryStage) {
