@@ -1,21 +1,13 @@
 // The formatter's part that only the AS0260 has.
 
-#include <gtest/gtest.h>
-
-#include "model/output/formatter.h"
-#include "tb/harness/formatter_bench.h"
-#include "tb/harness/scoreboard.h"
 #include "tests/support/byte_formats.h"
-#include "tests/support/random.h"
-#include "tests/support/seed.h"
+#include "tests/stage/formatter_fixture.h"
 
 namespace ifp::test {
 namespace {
 
-class ByteFormatsRtl : public testing::Test {
+class ByteFormatsRtl : public FormatterFixture {
  protected:
-  void TearDown() override { EXPECT_EQ(scoreboard.mismatches(), 0) << scoreboard.first_failure(); }
-
   void start(const FormatterSettings& format, int width, int height) {
     port = format;
     port.width = width;
@@ -27,21 +19,10 @@ class ByteFormatsRtl : public testing::Test {
     bench.start(settings);
   }
 
-  Picture random_picture() {
-    Picture picture = random.color(10, port.width, port.height);
-    if (is_bayer(port.pixels)) picture = random.bayer(12, port.width, port.height);
-    std::visit([](auto& image) { image.order = {}; }, picture);
-    return picture;
-  }
-
   void send(const Picture& picture, int rows) {
     tb::Pacing pacing = random.pacing();
     pacing.line_gap += 2 * (port.width + kLeastPortBlanking);
     bench.send(picture, pacing, rows);
-  }
-
-  void expect_frame(const Picture& picture) {
-    scoreboard.compare_port(frames++, model::formatter(picture, port, 0), bench.next_frame());
   }
 
   void pass_frame() {
@@ -49,13 +30,6 @@ class ByteFormatsRtl : public testing::Test {
     send(picture, port.height);
     expect_frame(picture);
   }
-
-  Random random{test_seed()};
-  tb::Scoreboard scoreboard{test_seed()};
-  tb::FormatterBench bench{test_seed()};
-  Settings settings;
-  FormatterSettings& port = settings.formatter;
-  int frames = 0;
 };
 
 TEST_F(ByteFormatsRtl, MatchTheModelOnBothPorts) {
@@ -84,9 +58,7 @@ TEST_F(ByteFormatsRtl, AnAbortedFrameIsFinishedInBlack) {
     for (int x = 0; x < picture.width; ++x) picture(x, rows - 1) = color_pixel(x, 512, 512);
     send(picture, rows);
     bench.abort();
-    std::fill(picture.pixels.begin() + rows * picture.width, picture.pixels.end(),
-              color_pixel(64, 512, 512));
-    expect_frame(picture);
+    expect_frame(black_from(picture, rows));
     pass_frame();
   }
 }

@@ -2,19 +2,14 @@
 
 #include <gtest/gtest.h>
 
-#include "tb/harness/formatter_bench.h"
-#include "tb/harness/scoreboard.h"
+#include "tests/stage/formatter_fixture.h"
 #include "tests/support/formats.h"
-#include "tests/support/random.h"
-#include "tests/support/seed.h"
 
 namespace ifp::test {
 namespace {
 
-class FormatterRtl : public testing::Test {
+class FormatterRtl : public FormatterFixture {
  protected:
-  ~FormatterRtl() override { EXPECT_EQ(scoreboard.mismatches(), 0) << scoreboard.first_failure(); }
-
   // With every switch thrown at random.
   void choose(int pixels, int bus_bits, int framing, int width, int height) {
     port = random.settings("formatter").formatter;
@@ -29,13 +24,6 @@ class FormatterRtl : public testing::Test {
     port.mono = random.chance(0.2);
     port.gate_clock &= framing == kValidPinsFraming;
     port.external_clock = framing >= k525Framing;
-  }
-
-  Picture random_picture() {
-    Picture picture = random.color(10, port.width, port.height);
-    if (is_bayer(port.pixels)) picture = random.bayer(12, port.width, port.height);
-    std::visit([](auto& image) { image.order = {}; }, picture);
-    return picture;
   }
 
   // No faster than the port.
@@ -61,28 +49,10 @@ class FormatterRtl : public testing::Test {
     return {.line_gap = static_cast<int>(clocks) - port.width};
   }
 
-  void expect_frame(const Picture& picture) {
-    const tb::VideoFrame frame = bench.next_frame();
-    scoreboard.compare_port(frames++, model::formatter(picture, port, frame.field), frame);
-  }
-
   void expect_black() {
     const tb::VideoFrame frame = bench.next_frame();
     scoreboard.compare_port(frames++, model::black_frame(port, frame.field), frame);
   }
-
-  static ColorImage black_from(ColorImage picture, int row) {
-    std::fill(picture.pixels.begin() + row * picture.width, picture.pixels.end(),
-              color_pixel(64, 512, 512));
-    return picture;
-  }
-
-  Random random{test_seed()};
-  tb::Scoreboard scoreboard{test_seed()};
-  tb::FormatterBench bench{test_seed()};
-  Settings settings;
-  FormatterSettings& port = settings.formatter;
-  int frames = 0;
 };
 
 TEST_F(FormatterRtl, MatchesTheModelInEveryFormatOutsideARaster) {
