@@ -9,6 +9,7 @@
 #include "tb/calibration/lens_fit.h"
 #include "tb/cli/bayer_guess.h"
 #include "tb/cli/console.h"
+#include "tb/cli/input.h"
 #include "tb/config/text.h"
 #include "tb/io/input_file.h"
 

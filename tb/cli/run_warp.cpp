@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "tb/cli/commands.h"
 #include "tb/cli/console.h"
 #include "tb/cli/outputs.h"
