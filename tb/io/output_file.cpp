@@ -1,8 +1,10 @@
 #include "tb/io/output_file.h"
 
+#include <fcntl.h>
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cerrno>
@@ -24,9 +26,35 @@ void replace_unfinished(const char* old_path, const char* new_path) {
   }
 }
 
+constexpr size_t kBlock = 4096;
+
+bool is_full(int error_number) {
+  return error_number == ENOSPC || error_number == EDQUOT || error_number == EFBIG;
+}
+
+bool cannot_grow(const char* path) {
+  static constexpr std::array<char, kBlock> kZeros = {};
+  const int file = open(path, O_WRONLY | O_APPEND);
+  if (file < 0) return false;
+  // The first write may be cut short without an error.
+  const auto grows = [&] { return write(file, kZeros.data(), kZeros.size()) >= 0; };
+  const bool full = !(grows() && grows()) && is_full(errno);
+  close(file);
+  return full;
+}
+
 void remove_unfinished_and_end(int number) {
+  // Verilator's writer of waveforms aborts on a full disk.
+  const bool full = number == SIGABRT && std::ranges::any_of(unfinished, [](const char* path) {
+                      return path != nullptr && cannot_grow(path);
+                    });
   for (const char* path : unfinished) {
     if (path != nullptr) unlink(path);
+  }
+  if (full) {
+    constexpr std::string_view kCause = "ifp: the waveform cannot be written; free some space\n";
+    std::ignore = write(STDERR_FILENO, kCause.data(), kCause.size());
+    _exit(2);
   }
   std::signal(number, SIG_DFL);
   std::raise(number);
@@ -43,18 +71,9 @@ fs::path follow_links(fs::path path) {
 }
 
 const char* cure_for(int error_number) {
-  switch (error_number) {
-    case ENOENT:
-      return "create its folder first";
-    case EISDIR:
-      return "name a file in it";
-    case ENOSPC:
-    case EDQUOT:
-    case EFBIG:
-      return "free some space";
-    default:
-      return "choose a place that you can write to";
-  }
+  if (error_number == ENOENT) return "create its folder first";
+  if (error_number == EISDIR) return "name a file in it";
+  return is_full(error_number) ? "free some space" : "choose a place that you can write to";
 }
 
 }  // namespace
@@ -110,7 +129,7 @@ void OutputFile::close() {
   // A library that writes the file itself may not tell of a failure. Then one more block fails too.
   if (!is_device_ && !stream_.is_open() && fs::exists(temporary_)) {
     const uintmax_t size = fs::file_size(temporary_);
-    write(std::string(4096, '\0'));
+    write(std::string(kBlock, '\0'));
     if (!stream_.flush()) fail(errno);
     fs::resize_file(temporary_, size);
   }
@@ -139,7 +158,7 @@ void OutputFile::fail(int error_number) const {
 }
 
 void remove_unfinished_files_on_signals() {
-  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE}) {
+  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGABRT}) {
     // As under nohup.
     if (std::signal(number, remove_unfinished_and_end) == SIG_IGN) std::signal(number, SIG_IGN);
   }

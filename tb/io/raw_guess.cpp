@@ -15,6 +15,8 @@ constexpr size_t kMostPadding = 4096, kMostSizesNamed = 4;
 
 // A wrong reading is rougher than the right one by more than this.
 constexpr double kRougher = 2;
+// Noise has a roughness of over 2.6, and a photograph far less than this.
+constexpr double kRoughestPicture = 1.5;
 
 struct Trial {
   RawLayout layout;
@@ -22,8 +24,12 @@ struct Trial {
   // Mean differences between neighbours of one colour, over the samples' mean deviation.
   double across = 0, down = 0;
   std::vector<int32_t> samples;
+  // Each row's padding, if it has any, is one byte repeated.
+  bool is_blank = true;
 
   double roughness() const { return across + down; }
+  // The share of the file that is blank padding, or less than none if other bytes are left unread.
+  double filler() const { return is_blank ? 1 - 1.0 * layout.row_bytes() / layout.stride : -1; }
 };
 
 Trial try_layout(std::span<const uint8_t> file, const RawLayout& layout) {
@@ -36,6 +42,8 @@ Trial try_layout(std::span<const uint8_t> file, const RawLayout& layout) {
       trial.across += std::abs(row[x] - row[x >= 2 ? x - 2 : x]);
       trial.down += std::abs(row[x] - below[x]);
     }
+    const auto padding = layout.stored_row(file, y).subspan(layout.row_bytes());
+    trial.is_blank &= std::ranges::adjacent_find(padding, std::not_equal_to()) == padding.end();
     trial.samples.insert(trial.samples.end(), row.begin(), row.end());
   }
   const std::vector<int32_t>& all = trial.samples;
@@ -123,13 +131,18 @@ std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file,
         (known.frame || layout.frames == 1)) {
       expected.push_back(std::move(trial));
     } else if (std::min(layout.width, layout.height) >= 16 &&
-               trial.down <= kRougher * trial.across) {
+               trial.down <= kRougher * trial.across &&
+               (trial.roughness() < kRoughestPicture || trial.filler() > 0)) {
       others.push_back(std::move(trial));
     }
   }
   std::erase_if(others,
                 [&](const Trial& trial) { return kRougher * trial.roughness() > overfull; });
-  const std::vector<Trial>& trials = expected.empty() ? others : expected;
+  std::vector<Trial>& trials = expected.empty() ? others : expected;
+  // Twice the stride reads every other row, and half of it takes padding for rows.
+  double most_filler = -1;
+  for (const Trial& trial : trials) most_filler = std::max(most_filler, trial.filler());
+  std::erase_if(trials, [&](const Trial& trial) { return trial.filler() < most_filler; });
 
   std::vector<RawLayout> likely;
   for (auto trial = trials.begin(); trial != trials.end(); ++trial) {

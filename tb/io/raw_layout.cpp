@@ -25,8 +25,12 @@ size_t RawLayout::row_bytes() const {
   return static_cast<size_t>(width + group - 1) / group * group * bits / 8;
 }
 
+std::span<const uint8_t> RawLayout::stored_row(std::span<const uint8_t> file, int y) const {
+  return file.subspan((frame * height + y) * stride, stride);
+}
+
 bool RawLayout::read_row(std::span<const uint8_t> file, int y, std::span<int32_t> samples) const {
-  const uint8_t* row = file.subspan((frame * height + y) * stride, row_bytes()).data();
+  const uint8_t* row = stored_row(file, y).data();
   const int spare = 16 - bits;
   bool fits = true;
   for (int x = 0; x < width; ++x) {

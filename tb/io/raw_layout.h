@@ -23,6 +23,8 @@ struct RawLayout {
 
   // Without padding. A MIPI row ends on a whole group.
   size_t row_bytes() const;
+  // With its padding.
+  std::span<const uint8_t> stored_row(std::span<const uint8_t> file, int y) const;
 
   // False if a word has bits outside its sample, other than copies that scale it to 16 bits.
   bool read_row(std::span<const uint8_t> file, int y, std::span<int32_t> samples) const;
