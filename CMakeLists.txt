@@ -66,6 +66,9 @@ if(IFP_INSTRUMENTED)
   set(IFP_COUNT_LINES -fprofile-instr-generate -fcoverage-mapping)
 endif()
 
+# Or FuseSoC would find the copy of the core that a package is made from.
+file(TOUCH ${PROJECT_BINARY_DIR}/FUSESOC_IGNORE)
+
 include(rtl/rtl.cmake)
 add_subdirectory(model)
 add_subdirectory(tb)

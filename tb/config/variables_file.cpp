@@ -58,13 +58,16 @@ YamlFile::YamlFile(std::filesystem::path path, std::string_view text) : path_(st
   if (std::ranges::count(text, ',') > kMostYamlValues)
     throw tb::InputError(path_, fmt::format("has over {} values", kMostYamlValues),
                          "check that it is the right file, or split it");
+  const std::string spaced = without_indenting_tabs(text);
   try {
-    documents_ = YAML::LoadAll(without_indenting_tabs(text));
+    documents_ = YAML::LoadAll(spaced);
   } catch (const YAML::DeepRecursion& error) {
     fail(error.mark, fmt::format("this is nested over {} deep", kDeepestYaml),
          "close its brackets");
   } catch (const YAML::Exception& error) {
-    fail(error.mark, error.msg, "correct the YAML");
+    fail(error.mark, error.msg,
+         spaced == text ? "correct the YAML"
+                        : "correct the YAML, and do not mix tabs and spaces in its indentation");
   }
   int values = 0;
   for (const YAML::Node& document : documents_) count_values(*this, document, 0, values);

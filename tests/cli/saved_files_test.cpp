@@ -54,6 +54,12 @@ TEST_F(SavedFiles, EachKindOfConfigurationMayBeInAnyEncodingWithAnyLineEnds) {
   }
 }
 
+TEST_F(SavedFiles, TabsThatDisagreeWithSpacesAreNamed) {
+  save("a.yaml", "settings:\n\tIFP_OUTPUT_SYNC: 2\n  IFP_FALLBACK_PATTERN: 2\n");
+  EXPECT_EQ(run("--flash a.yaml -o out.png"), 2);
+  EXPECT_THAT(errors, AllOf(HasSubstr("line 3"), HasSubstr("tabs and spaces")));
+}
+
 TEST_F(SavedFiles, PastALimitItIsRefusedWithLittleMemory) {
   std::string laughs = "a0: &a0 [1, 1, 1, 1]\n";
   for (int n = 1; n < 30; ++n)
