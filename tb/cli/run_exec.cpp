@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
 #include <cstring>
 
@@ -59,9 +60,8 @@ volatile std::sig_atomic_t caught_signal = 0;
 
 // The command's exit status. It decides what a signal means, and this program ends after it.
 int run_command(std::vector<std::string> command, BusServer& server) {
-  std::vector<char*> arguments;
-  for (std::string& word : command) arguments.push_back(word.data());
-  arguments.push_back(nullptr);
+  std::vector<char*> arguments(command.size() + 1);
+  std::ranges::transform(command, arguments.begin(), [](std::string& word) { return word.data(); });
   pid_t child = 0;
   if (const int error =
           posix_spawnp(&child, arguments[0], nullptr, nullptr, arguments.data(), environ)) {

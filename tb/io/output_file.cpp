@@ -37,8 +37,8 @@ bool cannot_grow(const char* path) {
   const int file = open(path, O_WRONLY | O_APPEND);
   if (file < 0) return false;
   // The first write may be cut short without an error.
-  const auto grows = [&] { return write(file, kZeros.data(), kZeros.size()) >= 0; };
-  const bool full = !(grows() && grows()) && is_full(errno);
+  bool full = false;
+  for (int n = 0; n < 2; ++n) full |= write(file, kZeros.data(), kBlock) < 0 && is_full(errno);
   close(file);
   return full;
 }

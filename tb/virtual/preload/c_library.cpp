@@ -61,7 +61,7 @@ FILE* list_of_buses() {
   FILE* list = fmemopen(nullptr, 128, "w+");
   if (list == nullptr) return nullptr;
   std::fprintf(list, "i2c-%s\ti2c\tOpenIFP\tI2C adapter\n", number());
-  std::rewind(list);
+  std::fseek(list, 0, SEEK_SET);
   return list;
 }
 

@@ -51,7 +51,8 @@ int transfer(int descriptor, std::span<const i2c_msg> messages, uint16_t selects
     if ((message.flags & ~(I2C_M_RD | I2C_M_DMA_SAFE)) != 0) return fail(EOPNOTSUPP);
     if (message.len > kLongestMessage) return fail(EINVAL);
     if (message.len != 0 && message.buf == nullptr) return fail(EFAULT);
-    if ((total += message.len) > kMostBytes) return fail(EOPNOTSUPP);
+    total += message.len;
+    if (total > kMostBytes) return fail(EOPNOTSUPP);
     const bool is_read = message.flags & I2C_M_RD;
     request.messages[n] = {message.addr, is_read, message.len};
     msghdr& side = is_read ? received : sent;
