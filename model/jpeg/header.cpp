@@ -20,12 +20,11 @@ JpegBytes frame_header(const JpegSettings& settings) {
   JpegBytes body = {8};
   append_word(body, settings.height);
   append_word(body, settings.width);
-  if (is_grey(settings)) {
-    body.insert(body.end(), {1, 1, 0x11, 0});
-  } else {
-    const uint8_t luma_factors = settings.sampling == kJpeg420 ? 0x22 : 0x21;
-    body.insert(body.end(), {3, 1, luma_factors, 0, 2, 0x11, 1, 3, 0x11, 1});
-  }
+  const uint8_t luma_factors = settings.sampling == kJpeg420 ? 0x22 : 0x21;
+  const JpegBytes components = is_grey(settings)
+                                   ? JpegBytes{1, 1, 0x11, 0}
+                                   : JpegBytes{3, 1, luma_factors, 0, 2, 0x11, 1, 3, 0x11, 1};
+  for (const uint8_t byte : components) body.push_back(byte);
   return body;
 }
 

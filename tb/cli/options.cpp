@@ -334,7 +334,8 @@ void complete(const CLI::App& command, Options& options) {
                          "use --chip as0260, or end the name in .png");
   }
   require_known_sensor(options.chip, options.sensor);
-  if (options.lens_file.empty() && given("--yaw") + given("--pitch") + given("--roll") != 0)
+  if (options.action == Action::kRun && options.lens_file.empty() &&
+      given("--yaw") + given("--pitch") + given("--roll") != 0)
     throw tb::InputError("--yaw, --pitch and --roll", "there is no lens to turn", "add --lens");
 }
 
