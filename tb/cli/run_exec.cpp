@@ -16,6 +16,7 @@
 #include "tb/devices/video_decoder.h"
 #include "tb/harness/rtl_error.h"
 #include "tb/io/input_file.h"
+#include "tb/io/picture_file.h"
 #include "tb/virtual/bus_protocol.h"
 #include "tb/virtual/bus_server.h"
 
@@ -62,6 +63,8 @@ volatile std::sig_atomic_t caught_signal = 0;
 int run_command(std::vector<std::string> command, BusServer& server) {
   std::vector<char*> arguments(command.size() + 1);
   std::ranges::transform(command, arguments.begin(), [](std::string& word) { return word.data(); });
+  // If that were inherited as ignored, the status would be lost.
+  std::signal(SIGCHLD, SIG_DFL);
   pid_t child = 0;
   if (const int error =
           posix_spawnp(&child, arguments[0], nullptr, nullptr, arguments.data(), environ)) {
@@ -80,6 +83,10 @@ int run_command(std::vector<std::string> command, BusServer& server) {
       server.serve(std::chrono::milliseconds(5), [] { return caught_signal != 0; });
       if (const int number = std::exchange(caught_signal, 0); number == SIGTERM || number == SIGHUP)
         kill(child, number);
+    }
+    // Writes that were not waited for. A process left in the background cannot hold this up.
+    constexpr int kMostQueued = 1000;
+    for (int n = 0; n < kMostQueued && server.serve({}, [] { return caught_signal != 0; }); ++n) {
     }
   } catch (...) {
     kill(child, SIGTERM);
@@ -111,9 +118,12 @@ bool capture(VirtualChip& chip, VideoOutput& video, int frames) {
 int run_exec(const Options& options) {
   Outputs outputs(options);
   std::optional<VideoOutput> video;
-  if (tb::extension_of(options.output) == ".y4m")
-    throw tb::InputError(options.output, "'ifp exec' makes no movies",
-                         "end the name in .png or .bin");
+  if (const std::string kind = tb::extension_of(options.output);
+      !kind.empty() && kind != ".bin" && kind != ".jpg" && kind != ".jpeg" &&
+      !tb::is_picture_file(options.output)) {
+    throw tb::InputError(options.output, "'ifp exec' cannot write this format",
+                         "end the name in .png, .pgm, .bin or the AS0260's .jpg");
+  }
   if (!options.output.empty()) video.emplace(outputs, options.output);
   try {
     VirtualChip chip(

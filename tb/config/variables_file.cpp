@@ -36,6 +36,19 @@ std::string without_indenting_tabs(std::string_view original) {
   return text;
 }
 
+// The signs that start a value, counted without parsing.
+int64_t count_value_marks(std::string_view text) {
+  int64_t marks = 0;
+  char before = ' ';
+  for (const char letter : text) {
+    const bool is_space = letter == ' ' || letter == '\t' || letter == '\n' || letter == '\r';
+    marks += letter == ',' || letter == ':' || letter == '[' || letter == '{' ||
+             (is_space && (before == '-' || before == '?'));
+    before = letter;
+  }
+  return marks;
+}
+
 // With each alias followed, as a few lines of those can stand for billions of values.
 void count_values(const YamlFile& file, const YAML::Node& node, int depth, int& values) {
   if (depth > kDeepestYaml)
@@ -55,7 +68,7 @@ YamlFile::YamlFile(const std::filesystem::path& path) : YamlFile(path, read_text
 
 YamlFile::YamlFile(std::filesystem::path path, std::string_view text) : path_(std::move(path)) {
   // The parser takes hundreds of bytes for each.
-  if (std::ranges::count(text, ',') > kMostYamlValues)
+  if (count_value_marks(text) > kMostYamlValues)
     throw tb::InputError(path_, fmt::format("has over {} values", kMostYamlValues),
                          "check that it is the right file, or split it");
   const std::string spaced = without_indenting_tabs(text);

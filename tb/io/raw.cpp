@@ -89,7 +89,11 @@ BayerFrame decode_raw(const InputFile& file, const BayerDescription& description
                 "pass the right --bits, --byte-order and --align");
     }
   }
-  if (layouts.size() > 1) {
+  if (const std::optional<RawLayout> shape = smoother_shape(file.bytes(), layout)) {
+    frame.notice = fmt::format(
+        "read as {}x{} {}, but it looks more like {}x{} {}; check --size and --bits", layout.width,
+        layout.height, layout.description(), shape->width, shape->height, shape->description());
+  } else if (layouts.size() > 1) {
     frame.notice =
         fmt::format("read as {}, but {} would fit too", layout.description(), layouts[1].options());
   } else if (!is_plain) {

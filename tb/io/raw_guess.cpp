@@ -120,6 +120,7 @@ std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file,
   std::vector<Trial> expected, others;
   // Nor do they explain a file that is as smooth with none, but for a wrong depth.
   double overfull = INFINITY;
+  bool has_spare_bits = false;
   for (const RawLayout& layout : layouts_of_length(file.size(), known)) {
     Trial trial = try_layout(file, layout);
     if (!trial.fits && !(layout.msb_aligned && known.msb_aligned)) {
@@ -127,6 +128,7 @@ std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file,
         overfull = std::min(overfull, trial.roughness());
       continue;
     }
+    has_spare_bits |= trial.fits && layout.packing == RawLayout::kWords && layout.bits < 16;
     if ((known.stride || layout.stride == layout.row_bytes()) &&
         (known.frame || layout.frames == 1)) {
       expected.push_back(std::move(trial));
@@ -139,6 +141,11 @@ std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file,
   std::erase_if(others,
                 [&](const Trial& trial) { return kRougher * trial.roughness() > overfull; });
   std::vector<Trial>& trials = expected.empty() ? others : expected;
+  // Packed samples do not leave the same bits of every word unused, however smooth they look.
+  std::erase_if(trials, [&](const Trial& trial) {
+    return has_spare_bits && trial.layout.packing != RawLayout::kWords &&
+           trial.layout != plain_layout(known);
+  });
   // Twice the stride reads every other row, and half of it takes padding for rows.
   double most_filler = -1;
   for (const Trial& trial : trials) most_filler = std::max(most_filler, trial.filler());
@@ -155,6 +162,26 @@ std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file,
       likely.push_back(trial->layout);
   }
   return likely;
+}
+
+std::optional<RawLayout> smoother_shape(std::span<const uint8_t> file, const RawLayout& layout) {
+  if (layout.frames != 1 || layout.stride != layout.row_bytes()) return std::nullopt;
+  std::vector<RawLayout> forms = {layout};
+  if (layout.packing == RawLayout::kBytes) forms.push_back({0, 0, 16, RawLayout::kWords});
+  std::optional<RawLayout> best;
+  double to_beat = try_layout(file, layout).roughness() / kRougher;
+  for (RawLayout shape : forms) {
+    for (shape.width = 16; 16 * shape.row_bytes() <= file.size(); shape.width += 2) {
+      shape.stride = shape.row_bytes();
+      shape.height = static_cast<int>(file.size() / shape.stride);
+      if (file.size() % shape.stride != 0 || shape.width > 4 * shape.height ||
+          shape.height > 4 * shape.width)
+        continue;
+      if (const double roughness = try_layout(file, shape).roughness(); roughness < to_beat)
+        std::tie(best, to_beat) = std::pair(shape, roughness);
+    }
+  }
+  return best;
 }
 
 std::vector<std::string> sizes_that_fit(size_t bytes, const BayerDescription& known) {

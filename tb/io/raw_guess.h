@@ -17,6 +17,9 @@ RawLayout plain_layout(const BayerDescription& known);
 // the same one. The plain one comes first if it is among them.
 std::vector<RawLayout> likely_layouts(std::span<const uint8_t> file, const BayerDescription& known);
 
+// Another size with the same length, if that makes a much smoother picture.
+std::optional<RawLayout> smoother_shape(std::span<const uint8_t> file, const RawLayout& layout);
+
 // A few of the usual shapes that would fill a file of this length, such as "1280x720 at 8 bits".
 std::vector<std::string> sizes_that_fit(size_t bytes, const BayerDescription& known);
 

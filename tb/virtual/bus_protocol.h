@@ -1,7 +1,11 @@
 // What passes between `ifp exec` and the library that it loads into a program. Each open of the bus
-// is a connection, and each request and each reply one packet.
+// is a connection, and each request and each reply one packet. A packet with no ReplySocket is
+// what a program wrote without the library's knowing, as by fwrite.
 #pragma once
 
+#include <sys/socket.h>
+
+#include <cstddef>
 #include <cstdint>
 
 namespace ifp::bus {
@@ -25,6 +29,15 @@ struct Request {
     uint16_t length;
   } messages[kMostMessages];
 };
+
+// The ancillary data of each request.
+struct ReplySocket {
+  size_t length = CMSG_LEN(sizeof(int));
+  int level = SOL_SOCKET, type = SCM_RIGHTS;
+  int descriptor = -1;
+};
+static_assert(offsetof(ReplySocket, descriptor) == CMSG_LEN(0) &&
+              sizeof(ReplySocket) == CMSG_SPACE(sizeof(int)));
 
 // The bytes of the reads follow it.
 struct Reply {

@@ -1,5 +1,6 @@
 #include "tb/virtual/bus_server.h"
 
+#include <fmt/core.h>
 #include <poll.h>
 #include <sys/socket.h>
 #include <sys/un.h>
@@ -25,8 +26,10 @@ BusServer::BusServer(VirtualChip& chip) : chip_(chip) {
                          "set TMPDIR to a short path that you can write to");
   };
   sockaddr_un address = {.sun_family = AF_UNIX};
+  const char* chosen = std::getenv("TMPDIR");
   std::string name =
-      std::filesystem::absolute(std::filesystem::temp_directory_path()) / "ifp-XXXXXX";
+      std::filesystem::absolute(chosen != nullptr && *chosen != '\0' ? chosen : "/tmp") /
+      "ifp-XXXXXX";
   if (name.size() + sizeof "/bus" > sizeof address.sun_path) fail(name, ENAMETOOLONG);
   if (mkdtemp(name.data()) == nullptr) fail(name, errno);
   folder_ = name;
@@ -48,24 +51,27 @@ BusServer::~BusServer() {
   std::filesystem::remove_all(folder_, ignored);
 }
 
-void BusServer::serve(std::chrono::milliseconds patience,
+bool BusServer::serve(std::chrono::milliseconds patience,
                       const std::function<bool()>& interrupted) {
   std::vector<pollfd> watched = {{listener_, POLLIN}};
   for (const auto& [connection, selected] : connections_) watched.push_back({connection, POLLIN});
-  if (poll(watched.data(), watched.size(), static_cast<int>(patience.count())) <= 0) return;
+  if (poll(watched.data(), watched.size(), static_cast<int>(patience.count())) <= 0) return false;
   for (const pollfd& one : watched) {
     if (one.revents == 0) continue;
     if (one.fd == listener_) {
-      if (const int connection = accept4(listener_, nullptr, nullptr, SOCK_CLOEXEC);
-          connection >= 0)
-        connections_[connection] = 0;
+      const int connection = accept4(listener_, nullptr, nullptr, SOCK_CLOEXEC);
+      if (connection < 0) return false;
+      // So that a read which misses the library ends.
+      shutdown(connection, SHUT_WR);
+      connections_[connection] = 0;
     } else if (!(one.revents & POLLHUP) && !catch_up(interrupted)) {
-      return;
-    } else if (!answer(one.fd, connections_.at(one.fd))) {
+      return false;
+    } else if (!receive(one.fd, connections_.at(one.fd))) {
       close(one.fd);
       connections_.erase(one.fd);
     }
   }
+  return true;
 }
 
 uint64_t BusServer::picoseconds_away() const {
@@ -82,18 +88,37 @@ bool BusServer::catch_up(const std::function<bool()>& interrupted) {
 }
 
 // False if the connection has ended, or has sent what is no request.
-bool BusServer::answer(int connection, uint8_t& selected) {
+bool BusServer::receive(int connection, uint8_t& selected) {
+  std::vector<uint8_t> packet(sizeof(bus::Request) + bus::kMostBytes);
+  iovec room = {packet.data(), packet.size()};
+  bus::ReplySocket reply;
+  msghdr message = {
+      .msg_iov = &room, .msg_iovlen = 1, .msg_control = &reply, .msg_controllen = sizeof reply};
+  const ssize_t length = recvmsg(connection, &message, MSG_CMSG_CLOEXEC);
+  if (length <= 0) return false;
+  packet.resize(length);
+  if (reply.descriptor >= 0) {
+    const bool is_request = answer(packet, reply.descriptor, selected);
+    close(reply.descriptor);
+    return is_request;
+  }
+  const tb::I2cMessage written = {selected, false, packet};
+  if (!chip_.transfer({&written, 1}))
+    fmt::print(stderr, "ifp: notice: a write to 0x{:02X} was not acknowledged\n", selected);
+  answered_ = Clock::now();
+  return true;
+}
+
+bool BusServer::answer(std::span<uint8_t> packet, int reply_socket, uint8_t& selected) {
   bus::Request request;
-  std::vector<uint8_t> packet(sizeof request + bus::kMostBytes);
-  const ssize_t length = recv(connection, packet.data(), packet.size(), 0);
-  if (length < static_cast<ssize_t>(sizeof request)) return false;
+  if (packet.size() < sizeof request) return false;
   std::memcpy(&request, packet.data(), sizeof request);
   if (request.count > bus::kMostMessages) return false;
   if (request.count == 0) selected = request.address & 0x7F;
 
   bus::Reply reply = {};
   std::vector<uint8_t> response(sizeof reply + bus::kMostBytes);
-  std::span<uint8_t> written = std::span(packet).first(length).subspan(sizeof request);
+  std::span<uint8_t> written = packet.subspan(sizeof request);
   std::span<uint8_t> room = std::span(response).subspan(sizeof reply);
   std::vector<tb::I2cMessage> messages;
   for (const auto& [address, is_read, size] : std::span(request.messages, request.count)) {
@@ -107,7 +132,9 @@ bool BusServer::answer(int connection, uint8_t& selected) {
   reply.error = chip_.transfer(messages) ? 0 : ENXIO;
   std::memcpy(response.data(), &reply, sizeof reply);
   answered_ = Clock::now();
-  return send(connection, response.data(), response.size() - room.size(), MSG_NOSIGNAL) >= 0;
+  // The asker may have been killed, while others still use the connection.
+  send(reply_socket, response.data(), response.size() - room.size(), MSG_NOSIGNAL);
+  return true;
 }
 
 }  // namespace ifp::cli

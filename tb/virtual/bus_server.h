@@ -20,8 +20,8 @@ class BusServer {
 
   std::filesystem::path socket_path() const { return folder_ / "bus"; }
 
-  // Answers whatever comes within this time. It gives up on that once `interrupted` says so.
-  void serve(std::chrono::milliseconds patience, const std::function<bool()>& interrupted);
+  // Answers whatever comes within this time. False if nothing did, or `interrupted` said to stop.
+  bool serve(std::chrono::milliseconds patience, const std::function<bool()>& interrupted);
 
   // For which its hosts have been away. That much is to pass on the chip.
   uint64_t picoseconds_away() const;
@@ -30,7 +30,8 @@ class BusServer {
   using Clock = std::chrono::steady_clock;
 
   bool catch_up(const std::function<bool()>& interrupted);
-  bool answer(int connection, uint8_t& selected);
+  bool receive(int connection, uint8_t& selected);
+  bool answer(std::span<uint8_t> packet, int reply_socket, uint8_t& selected);
 
   VirtualChip& chip_;
   std::filesystem::path folder_;

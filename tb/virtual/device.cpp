@@ -79,7 +79,8 @@ ifp_device* ifp_open(const ifp_options* options) {
     device = new ifp_device(
         {.chip = chip,
          .engine = chosen("engine", given.engine, cli::kEngineNames, cli::Engine::kModel),
-         .sensor = {.seed = given.seed != 0 ? given.seed : 1,
+         .sensor = {.noise = given.no_noise == 0,
+                    .seed = given.seed != 0 ? given.seed : 1,
                     .part =
                         chosen("sensor", given.sensor, cli::kSensorNames, cli::usual_sensor(chip))},
          .scene = text_of(given.scene),

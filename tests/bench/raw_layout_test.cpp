@@ -133,6 +133,23 @@ TEST_F(RawLayouts, WhereTwoReadingsFitItSaysSoAndAnOptionChooses) {
       dark.pixels);
 }
 
+TEST_F(RawLayouts, AWrongSizeOfTheRightLengthGetsANotice) {
+  const std::string file = stored(picture(12, 320, 240), kLittleLow);
+  for (const tb::BayerDescription& wrong :
+       {tb::BayerDescription{240, 320, 12}, {480, 160, 12}, {640, 240, 8}})
+    EXPECT_THAT(read(file, wrong).notice, HasSubstr("more like 320x240"));
+}
+
+TEST_F(RawLayouts, ADarkFrameWithRowsOfOtherPixelsIsNotTakenForMipi) {
+  const BayerImage wide = make_image(BayerImage(108, 60, 10), 10, [&](int, int) -> int32_t {
+    return std::lround(42 + 1.5 * random.normal());
+  });
+  const std::string file = stored(wide, kLittleLow);
+  EXPECT_EQ(read(file, {.width = 100, .height = 60, .bits = 10, .stride = 216}).image(99, 59),
+            wide(99, 59));
+  EXPECT_THAT(error(file, {100, 60, 10}), HasSubstr("--stride"));
+}
+
 TEST_F(RawLayouts, OneSampleBeyondTheDepthIsFound) {
   std::string file = stored(picture(12, 100, 400), kLittleLow);
   file[2 * (100 * 7 + 3) + 1] = '\x40';

@@ -68,6 +68,9 @@ TEST_F(SavedFiles, PastALimitItIsRefusedWithLittleMemory) {
   save("itself.yaml", "settings: &a [*a]\n");
   save("deep.yaml", std::string(100'000, '['));
   save("wide.yaml", "A: [" + std::string(2'000'000, ',') + "]");
+  std::string blocks;
+  for (int n = 0; n < 300'000; ++n) blocks += "- - - - - - - - a\n";
+  save("blocks.yaml", blocks);
   save("long.trace", std::string(1'000'001, '\n'));
   save("loop.ini", "LOAD=A\n[A]\nLOAD=B\n[B]\nLOAD=A\n");
   save("huge.yaml", "");
@@ -76,6 +79,7 @@ TEST_F(SavedFiles, PastALimitItIsRefusedWithLittleMemory) {
                                          {"--flash itself.yaml", "nested over 64 deep"},
                                          {"--config deep.yaml", "nested over 64 deep"},
                                          {"--config wide.yaml", "over 1000000 values"},
+                                         {"--config blocks.yaml", "yaml: has over 1000000 values"},
                                          {"--config long.trace", "over 1000000 lines"},
                                          {"--config loop.ini", "loading itself"},
                                          {"--config huge.yaml", "over the limit of 67108864"}}) {

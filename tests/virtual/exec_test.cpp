@@ -51,6 +51,15 @@ i2cget -y 0 0x48 0 i 3
   EXPECT_EQ(printed(), "0x11\n0x3377\n0x44 0x55 0x66\n");
 }
 
+TEST_F(IfpExec, AScriptThatLooksFirstFindsADevice) {
+  for (const std::string program : {"sh", "bash"}) {
+    EXPECT_EQ(exec("--bus 77 -- " + program +
+                   " -c 'd=/dev/i2c-77; test -c $d -a -r $d -a -w $d && ls -l $d'"),
+              0);
+    EXPECT_THAT(printed() + errors, ContainsRegex("^crw.*i2c-77\n$"));
+  }
+}
+
 TEST_F(IfpExec, AShellScriptStartsAStreamAndItsSleepsPassOnTheChip) {
   save("script", R"(set -e
 i2ctransfer -y 0 w3@0x48 0xC8 0x8C 2
@@ -86,6 +95,9 @@ TEST_F(IfpExec, GivesTheCommandsStatusAndLeavesNothingBehind) {
   EXPECT_FALSE(std::filesystem::exists(printed().substr(0, printed().size() - 1)));
   EXPECT_EQ(exec("-- sh -c 'kill -TERM $$'"), 128 + SIGTERM);
   EXPECT_EQ(exec("-- sh -c 'kill -TERM $PPID; exec sleep 20'"), 128 + SIGTERM);
+  EXPECT_EQ(shell("env --ignore-signal=CHLD '" IFP_PROGRAM "' exec -- sh -c 'exit 3'"), 3);
+  EXPECT_EQ(shell("TMPDIR=missing '" IFP_PROGRAM "' exec -- true"), 2);
+  EXPECT_THAT(errors, HasSubstr("set TMPDIR"));
   EXPECT_EQ(exec("-- no-such-program"), 127);
   EXPECT_THAT(errors, HasSubstr("no-such-program: cannot be run"));
   EXPECT_EQ(exec("-o out.png -- true"), 1);

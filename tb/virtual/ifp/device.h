@@ -36,6 +36,7 @@ typedef struct ifp_options {
   uint32_t seed;          /* of the sensor's noise and the RTL's power-up state */
   int auto_start;         /* SPI_SDI, or the AS0260's CONFIG, is high: it streams unasked */
   int saddr;              /* SADDR is high: it answers at 0x5D, not 0x48 */
+  int no_noise;           /* the sensor has no noise and no defects */
   uint64_t reserved[8];
 } ifp_options;
 

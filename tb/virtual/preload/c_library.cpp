@@ -5,6 +5,7 @@
 
 #include <dlfcn.h>
 #include <fcntl.h>
+#include <sys/stat.h>
 
 #include <cstdio>
 #include <cstring>
@@ -39,13 +40,32 @@ using namespace ifp::bus;
   }
 
 // To a program that looks first, the bus is a character device that anyone may use.
-#define IFP_LOOK(symbol, Second)                                  \
-  IFP_IN_FRONT_OF(symbol, int, (const char* path, Second second)) \
-  return next(is_bus(path) ? "/dev/null" : path, second);         \
+#define IFP_LOOK(symbol, parameters, arguments) \
+  IFP_IN_FRONT_OF(symbol, int, parameters)      \
+  if (is_bus(path)) path = kStandIn;            \
+  return next arguments;                        \
+  }
+
+#define IFP_ACCESS(symbol) IFP_LOOK(symbol, (const char* path, int mode), (path, mode))
+#define IFP_STAT(symbol) IFP_LOOK(symbol, (const char* path, void* status), (path, status))
+#define IFP_STAT_AT(symbol)                                                 \
+  IFP_LOOK(symbol, (int folder, const char* path, void* status, int flags), \
+           (folder, path, status, flags))
+
+#define IFP_FSTAT(symbol, Status)                                                  \
+  IFP_IN_FRONT_OF(symbol, int, (int descriptor, struct Status* status))            \
+  return is_bus(descriptor) ? Status(kStandIn, status) : next(descriptor, status); \
+  }
+
+#define IFP_ATTRIBUTE(symbol)                                                                      \
+  IFP_IN_FRONT_OF(symbol, ssize_t, (const char* path, const char* name, void* value, size_t size)) \
+  return next(is_bus(path) ? kStandIn : path, name, value, size);                                  \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 
 namespace {
+
+constexpr const char* kStandIn = "/dev/null";
 
 FILE* open_stream(const char* mode) {
   const int descriptor = open_bus(std::strchr(mode, 'e') != nullptr ? O_CLOEXEC : 0);
@@ -72,7 +92,14 @@ FILE* list_of_buses() {
 IFP_OPEN(open) IFP_OPEN(open64) IFP_OPEN(__open_2) IFP_OPEN(__open64_2)
 IFP_OPEN_AT(openat) IFP_OPEN_AT(openat64) IFP_OPEN_AT(__openat_2) IFP_OPEN_AT(__openat64_2)
 IFP_FOPEN(fopen) IFP_FOPEN(fopen64)
-IFP_LOOK(access, int) IFP_LOOK(stat, void*) IFP_LOOK(stat64, void*)
+IFP_ACCESS(access) IFP_ACCESS(eaccess) IFP_ACCESS(euidaccess)
+IFP_STAT(stat) IFP_STAT(stat64) IFP_STAT(lstat) IFP_STAT(lstat64)
+IFP_STAT_AT(fstatat) IFP_STAT_AT(fstatat64)
+IFP_FSTAT(fstat, stat) IFP_FSTAT(fstat64, stat64)
+IFP_ATTRIBUTE(getxattr) IFP_ATTRIBUTE(lgetxattr)
+IFP_LOOK(faccessat, (int folder, const char* path, int mode, int flags), (folder, path, mode, flags))
+IFP_LOOK(statx, (int folder, const char* path, int flags, unsigned mask, void* status),
+         (folder, path, flags, mask, status))
 
 IFP_IN_FRONT_OF(ioctl, int, (int descriptor, unsigned long request, void* argument))
   const bool is_i2c = (request & 0xFFFF'FF00) == 0x0700 && is_bus(descriptor);

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
+#include <poll.h>
 #include <pthread.h>
 #include <sys/socket.h>
 #include <sys/un.h>
@@ -30,13 +31,34 @@ int fail(int error) {
   return -1;
 }
 
-// Threads may share a descriptor, and each must get its own reply.
-pthread_mutex_t one_at_a_time = PTHREAD_MUTEX_INITIALIZER;
-
-ssize_t repeat_if_interrupted(auto call) {
+// A program may have made the descriptor non-blocking, which i2c-dev ignores.
+ssize_t until_done(int descriptor, short event, auto call) {
   ssize_t result = call();
-  while (result < 0 && errno == EINTR) result = call();
+  while (result < 0 && (errno == EINTR || errno == EAGAIN)) {
+    pollfd watched = {descriptor, event};
+    poll(&watched, 1, -1);
+    result = call();
+  }
   return result;
+}
+
+// Threads and processes may share the descriptor, so each reply comes on a socket of its own.
+bool ask(int descriptor, msghdr request, msghdr& reply) {
+  int ends[2];
+  if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0) return false;
+  int cancels = 0;
+  pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancels);
+  ReplySocket attached = {.descriptor = ends[1]};
+  request.msg_control = &attached;
+  request.msg_controllen = sizeof attached;
+  const bool sent = until_done(descriptor, POLLOUT,
+                               [&] { return sendmsg(descriptor, &request, MSG_NOSIGNAL); }) > 0;
+  close(ends[1]);
+  const bool answered =
+      sent && until_done(ends[0], POLLIN, [&] { return recvmsg(ends[0], &reply, 0); }) > 0;
+  close(ends[0]);
+  pthread_setcancelstate(cancels, nullptr);
+  return answered;
 }
 
 int transfer(int descriptor, std::span<const i2c_msg> messages, uint16_t selects = 0) {
@@ -58,12 +80,7 @@ int transfer(int descriptor, std::span<const i2c_msg> messages, uint16_t selects
     msghdr& side = is_read ? received : sent;
     side.msg_iov[side.msg_iovlen++] = {message.buf, message.len};
   }
-  pthread_mutex_lock(&one_at_a_time);
-  const bool answered =
-      repeat_if_interrupted([&] { return sendmsg(descriptor, &sent, MSG_NOSIGNAL); }) > 0 &&
-      repeat_if_interrupted([&] { return recvmsg(descriptor, &received, 0); }) > 0;
-  pthread_mutex_unlock(&one_at_a_time);
-  if (!answered) return fail(EIO);
+  if (!ask(descriptor, sent, received)) return fail(EIO);
   return reply.error != 0 ? fail(reply.error) : 0;
 }
 

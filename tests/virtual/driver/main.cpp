@@ -3,7 +3,10 @@
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
+#include <pthread.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -35,6 +38,24 @@ unsigned read16(int bus, unsigned address) {
   return in[0] << 8 | in[1];
 }
 
+// Each gets its own replies, though the descriptor does not block and a thread dies using it.
+void share(int bus) {
+  require(fcntl(bus, F_SETFL, O_NONBLOCK) == 0, "O_NONBLOCK");
+  pthread_t poller;
+  const auto keep_reading = [](void* descriptor) -> void* {
+    for (;; pthread_testcancel()) read16(*static_cast<int*>(descriptor), 0x0040);
+  };
+  require(pthread_create(&poller, nullptr, keep_reading, &bus) == 0, "a thread");
+  const pid_t child = fork();
+  for (int n = 0; n < 20; ++n)
+    require(read16(bus, child == 0 ? 0xFC10 : 0) == (child == 0 ? 0xABCD : 0x0160), "a reply");
+  if (child == 0) _exit(0);
+  int status = 0;
+  require(waitpid(child, &status, 0) == child && status == 0, "the child");
+  pthread_cancel(poller);
+  pthread_join(poller, nullptr);
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -52,6 +73,12 @@ int main(int argc, char** argv) {
   usleep(5000);
   require(write(bus, id, 2) == 2 && read(bus, id, 2) == 2, "read");
   std::printf("chip %02X%02X\n", id[0], id[1]);
+
+  struct stat status = {};
+  require(fstat(bus, &status) == 0 && S_ISCHR(status.st_mode), "fstat");
+  FILE* stream = fdopen(dup(bus), "r+");
+  require(std::fwrite("\xFC\x10\xAB\xCD", 4, 1, stream) == 1 && std::fclose(stream) == 0, "fwrite");
+  share(bus);
 
   // A window of 64x48, with its crop and output.
   const unsigned settings[][2] = {{0xC808, 128 + 47}, {0xC80A, 2 + 63}, {0xC8A0, 64},
